@@ -21,11 +21,13 @@
   <modules>
     <module>ports</module>
     <module>domain</module>
+    <module>adapters-estimators</module>
     <module>adapters-linalg-jvm</module>
     <module>adapters-linalg-nd4j</module>
     <module>adapters-linalg-la4j</module>
     <module>adapters-io</module>
     <module>application</module>
+    <module>adapters-cli</module>
     <module>adapters-spark</module>
     <module>benchmarks</module>
     <module>tests</module>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>copse-adapters-linalg-jvm</artifactId>
-  <description>The default back end and both estimators, in plain Java.</description>
+  <description>The default back end, in plain Java, and the solver that other back ends can drive.</description>
 
   <properties>
     <module.name>io.github.copse.linalg.jvm</module.name>

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.copse</groupId>
-      <artifactId>copse-domain</artifactId>
+      <artifactId>copse-adapters-linalg-jvm</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

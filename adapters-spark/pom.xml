@@ -47,6 +47,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.github.copse</groupId>
+      <artifactId>copse-adapters-cli</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

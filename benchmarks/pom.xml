@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.copse</groupId>
-      <artifactId>copse-application</artifactId>
+      <artifactId>copse-adapters-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -19,7 +19,13 @@
   <dependencies>
     <dependency>
       <groupId>io.github.copse</groupId>
-      <artifactId>copse-application</artifactId>
+      <artifactId>copse-adapters-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.copse</groupId>
+      <artifactId>copse-adapters-estimators</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -3,10 +3,10 @@ package io.github.copse;
 import io.github.copse.error.ConvergenceException;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
-import io.github.copse.internal.projection.ProjectedResistances;
-import io.github.copse.internal.resistance.EstimateReff;
-import io.github.copse.internal.schur.ApproxSchur;
-import io.github.copse.internal.schur.SchurTools;
+import io.github.copse.internal.electrical.projection.ProjectedResistances;
+import io.github.copse.internal.paper.resistance.EstimateReff;
+import io.github.copse.internal.paper.schur.ApproxSchur;
+import io.github.copse.internal.paper.schur.SchurTools;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;
 import java.util.LinkedHashMap;
@@ -23,37 +23,37 @@ import java.util.random.RandomGenerator;
  * <p>Methods fail as those of {@link Copse} do, and throw {@link ConvergenceException} if a solve misses its tolerance.
  */
 public final class Approximations {
-    private final Toolkit toolkit;
+    private final Wiring wiring;
 
-    Approximations(Toolkit toolkit) {
-        this.toolkit = toolkit;
+    Approximations(Wiring wiring) {
+        this.wiring = wiring;
     }
 
     /** Bounds each edge's leverage score, which is its marginal, from above, by {@link Settings#estimator}. */
     public double[] leverageBounds(Graph graph, RandomGenerator random) {
-        return toolkit.schurTools()
+        return wiring.schurTools()
                 .estimator()
-                .upperBounds(graph, toolkit.settings().delta(), random);
+                .upperBounds(graph, wiring.settings().delta(), random);
     }
 
     /** Returns a graph on the same vertices, with fewer edges where that can be, whose Laplacian is within epsilon. */
     public Result<Graph> sparsify(Graph graph, double epsilon, RandomGenerator random) {
-        Approximation sparse = toolkit.schurTools().sparsifier().sparsify(graph, toolkit.bound(epsilon), random);
+        Approximation sparse = wiring.schurTools().sparsifier().sparsify(graph, wiring.bound(epsilon), random);
         return result(sparse, Map.of());
     }
 
     /** Returns a sparse stand-in for the Schur complement onto the kept vertices. Its vertex i is {@code kept[i]}. */
     public Result<Graph> schurComplement(Graph graph, int[] kept, double epsilon, RandomGenerator random) {
-        SchurTools tools = toolkit.schurTools();
-        Approximation reduced = ApproxSchur.onto(graph, kept.clone(), toolkit.bound(epsilon), tools, random);
+        SchurTools tools = wiring.schurTools();
+        Approximation reduced = ApproxSchur.onto(graph, kept.clone(), wiring.bound(epsilon), tools, random);
         return result(reduced, schurCalls(tools));
     }
 
     /** Estimates the effective resistance of each pair: 0 from a vertex to itself, and infinity where no path leads. */
     public Result<double[]> resistances(
             Graph graph, VertexPairs pairs, ResistanceMethod method, double epsilon, RandomGenerator random) {
-        ErrorBound bound = toolkit.bound(epsilon);
-        SchurTools tools = toolkit.schurTools();
+        ErrorBound bound = wiring.bound(epsilon);
+        SchurTools tools = wiring.schurTools();
         return switch (method) {
             case JL ->
                 new Result<>(

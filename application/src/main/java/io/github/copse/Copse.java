@@ -12,14 +12,14 @@ import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
-import io.github.copse.internal.elimination.ExactResistances;
-import io.github.copse.internal.elimination.ExactSchur;
-import io.github.copse.internal.elimination.Factor;
-import io.github.copse.internal.fit.FittedWeights;
-import io.github.copse.internal.fit.WeightFit;
+import io.github.copse.internal.electrical.potentials.Potentials;
+import io.github.copse.internal.factor.ExactResistances;
+import io.github.copse.internal.factor.ExactSchur;
+import io.github.copse.internal.factor.Factor;
 import io.github.copse.internal.graph.Components;
-import io.github.copse.internal.plan.Plan;
-import io.github.copse.internal.solver.Potentials;
+import io.github.copse.internal.law.fit.FittedWeights;
+import io.github.copse.internal.law.fit.WeightFit;
+import io.github.copse.internal.sampling.plan.Plan;
 import io.github.copse.spi.Backend;
 import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.Estimator;
@@ -48,7 +48,7 @@ import java.util.stream.IntStream;
  * neither files nor the environment are read.
  */
 public final class Copse {
-    private final Toolkit toolkit;
+    private final Wiring wiring;
 
     /**
      * Finds the back end and the estimator that the settings name on the class path, and loads them.
@@ -69,11 +69,11 @@ public final class Copse {
      * @throws BackendUnavailableException if the back end cannot load
      */
     public Copse(Settings settings, Backend backend, Estimator estimator) {
-        this(Toolkit.of(settings.withBackend(backend.name()).withEstimator(estimator.name()), backend, estimator));
+        this(Wiring.of(settings.withBackend(backend.name()).withEstimator(estimator.name()), backend, estimator));
     }
 
-    private Copse(Toolkit toolkit) {
-        this.toolkit = toolkit;
+    private Copse(Wiring wiring) {
+        this.wiring = wiring;
     }
 
     /** Returns one with {@link Settings#defaults}. */
@@ -96,17 +96,17 @@ public final class Copse {
      * works too, so a busy executor costs only speed. Without one, daemon threads start on demand and end when idle.
      */
     public Copse withExecutor(Executor executor) {
-        return new Copse(toolkit.with(executor, toolkit.progress()));
+        return new Copse(wiring.with(executor, wiring.progress()));
     }
 
     /** Returns a copy that tells {@code progress} how long work is going. */
     public Copse withProgress(Progress progress) {
-        return new Copse(toolkit.with(toolkit.executor(), progress));
+        return new Copse(wiring.with(wiring.executor(), progress));
     }
 
     /** Returns the settings in use. */
     public Settings settings() {
-        return toolkit.settings();
+        return wiring.settings();
     }
 
     /** Does {@link #sampler(Graph, Conditions)} with no conditions. */
@@ -123,7 +123,7 @@ public final class Copse {
      * @throws LimitExceededException if the method cannot serve the graph, as when a walk would be trapped
      */
     public TreeSampler sampler(Graph graph, Conditions conditions) {
-        return new TreeLaw(graph, conditions, toolkit).sampler();
+        return new TreeLaw(graph, conditions, wiring).sampler();
     }
 
     /** Does {@link #count(Graph, Conditions)} with no conditions. */
@@ -138,7 +138,7 @@ public final class Copse {
      * @throws ImpossibleConditionException if the conditions rule out every tree
      */
     public TreeCount count(Graph graph, Conditions conditions) {
-        return new TreeLaw(graph, conditions, toolkit).count();
+        return new TreeLaw(graph, conditions, wiring).count();
     }
 
     /** Does {@link #exactCount(Graph, Conditions)} with no conditions. */
@@ -153,7 +153,7 @@ public final class Copse {
      * @throws LimitExceededException if it would take more than 10<sup>14</sup> operations
      */
     public BigInteger exactCount(Graph graph, Conditions conditions) {
-        return new TreeLaw(graph, conditions, toolkit).exactCount();
+        return new TreeLaw(graph, conditions, wiring).exactCount();
     }
 
     /** Does {@link #marginals(Graph, Conditions)} with no conditions. */
@@ -167,17 +167,17 @@ public final class Copse {
      * @throws ImpossibleConditionException if no tree meets the conditions
      */
     public double[] marginals(Graph graph, Conditions conditions) {
-        return new TreeLaw(graph, conditions, toolkit).marginals();
+        return new TreeLaw(graph, conditions, wiring).marginals();
     }
 
     /** Returns the effective resistance between the ends of each edge, in the time of a few factorisations. */
     public double[] resistances(Graph graph) {
-        return Factor.of(graph, toolkit.resources()).resistances();
+        return Factor.of(graph, wiring.resources()).resistances();
     }
 
     /** Returns the effective resistance of each pair, by factorisation: infinity where no path joins the two. */
     public double[] resistances(Graph graph, VertexPairs pairs) {
-        return ExactResistances.of(graph, pairs, toolkit.resources());
+        return ExactResistances.of(graph, pairs, wiring.resources());
     }
 
     /**
@@ -187,7 +187,7 @@ public final class Copse {
      * @throws InvalidInputException if a vertex is repeated, or is not in the graph
      */
     public Graph schurComplement(Graph graph, int... kept) {
-        return ExactSchur.onto(graph, kept.clone(), toolkit.resources());
+        return ExactSchur.onto(graph, kept.clone(), wiring.resources());
     }
 
     /**
@@ -201,7 +201,7 @@ public final class Copse {
     public Result<double[]> solve(Graph graph, double[] currents, double tolerance, RandomGenerator random) {
         Cancellation.check();
         LaplacianSolver.Solution solution =
-                Potentials.solve(graph, currents.clone(), tolerance, toolkit.solver(), random);
+                Potentials.solve(graph, currents.clone(), tolerance, wiring.solver(), random);
         return new Result<>(solution.potentials(0), Map.of("iterations", solution.iterations()));
     }
 
@@ -214,13 +214,13 @@ public final class Copse {
      * @throws ConvergenceException if the tolerance is missed
      */
     public Result<double[]> fit(Graph graph, double[] marginals, double tolerance) {
-        FittedWeights fit = WeightFit.fit(graph, marginals.clone(), tolerance, toolkit.resources());
+        FittedWeights fit = WeightFit.fit(graph, marginals.clone(), tolerance, wiring.resources());
         return new Result<>(fit.weights(), Map.of("iterations", fit.iterations()));
     }
 
     /** Returns the paper's randomised procedures, which take their randomness from the caller. */
     public Approximations approximations() {
-        return new Approximations(toolkit);
+        return new Approximations(wiring);
     }
 
     /** Returns each vertex's component, in near-linear time. They are numbered from 0, by their lowest vertices. */
@@ -232,6 +232,6 @@ public final class Copse {
 
     /** Says, for people to read, which plan {@link SamplingMethod#AUTO} would take and why. Nothing is factored. */
     public String describePlan(Graph graph) {
-        return Plan.choose(graph, toolkit.resources()).describe();
+        return Plan.choose(graph, wiring.resources()).describe();
     }
 }

@@ -92,7 +92,7 @@ public final class CopseModule extends AbstractModule {
     @Singleton
     @Named(EXECUTOR)
     static Executor executor(Settings settings) {
-        return PassingThreads.beside(settings.threads());
+        return OnDemandThreads.beside(settings.threads());
     }
 
     @Provides

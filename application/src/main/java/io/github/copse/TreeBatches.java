@@ -1,7 +1,7 @@
 package io.github.copse;
 
 import io.github.copse.graph.SpanningTree;
-import io.github.copse.internal.work.Resources;
+import io.github.copse.internal.base.Resources;
 import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.Progress;
 import java.util.Spliterator;

@@ -3,7 +3,7 @@ package io.github.copse;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.SpanningTree;
-import io.github.copse.internal.conditioning.TreeProbability;
+import io.github.copse.internal.law.conditioning.TreeProbability;
 import io.github.copse.text.internal.Decimals;
 import java.util.Arrays;
 

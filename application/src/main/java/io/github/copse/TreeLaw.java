@@ -3,14 +3,14 @@ package io.github.copse;
 import io.github.copse.error.DisconnectedGraphException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.conditioning.ConditionedGraph;
-import io.github.copse.internal.count.ExactCount;
-import io.github.copse.internal.elimination.Factor;
+import io.github.copse.internal.base.PreparedSampler;
+import io.github.copse.internal.factor.Factor;
 import io.github.copse.internal.graph.Components;
-import io.github.copse.internal.plan.Plan;
-import io.github.copse.internal.recursion.GenerateSpanningTree;
-import io.github.copse.internal.sampling.PreparedSampler;
-import io.github.copse.internal.schur.SchurTools;
+import io.github.copse.internal.law.conditioning.ConditionedGraph;
+import io.github.copse.internal.law.count.ExactCount;
+import io.github.copse.internal.paper.recursion.GenerateSpanningTree;
+import io.github.copse.internal.paper.schur.SchurTools;
+import io.github.copse.internal.sampling.plan.Plan;
 import io.github.copse.spi.Accuracy;
 import java.math.BigInteger;
 import java.util.Map;
@@ -24,28 +24,28 @@ final class TreeLaw {
     private final Graph graph;
     private final Conditions conditions;
     private final ConditionedGraph conditioned;
-    private final Toolkit toolkit;
+    private final Wiring wiring;
 
-    TreeLaw(Graph graph, Conditions conditions, Toolkit toolkit) {
+    TreeLaw(Graph graph, Conditions conditions, Wiring wiring) {
         if (graph.vertexCount() == 0) {
             throw new InvalidInputException("the graph has no vertices");
         }
         this.graph = graph;
         this.conditions = conditions;
         this.conditioned = ConditionedGraph.of(graph, conditions.included(), conditions.excluded());
-        this.toolkit = toolkit;
+        this.wiring = wiring;
     }
 
     TreeSampler sampler() {
         if (hasNoTree()) {
             throw new DisconnectedGraphException(Components.of(graph).sizes());
         }
-        return switch (toolkit.settings().method()) {
-            case AUTO -> planned(Plan.choose(conditioned.graph(), toolkit.resources()));
-            case WILSON -> planned(Plan.wilson(conditioned.graph(), toolkit.resources()));
-            case ELIMINATION -> planned(Plan.elimination(conditioned.graph(), toolkit.resources()));
+        return switch (wiring.settings().method()) {
+            case AUTO -> planned(Plan.choose(conditioned.graph(), wiring.resources()));
+            case WILSON -> planned(Plan.wilson(conditioned.graph(), wiring.resources()));
+            case ELIMINATION -> planned(Plan.elimination(conditioned.graph(), wiring.resources()));
             case RECURSION -> {
-                SchurTools tools = toolkit.schurTools();
+                SchurTools tools = wiring.schurTools();
                 yield lifted("recursion", recursion(tools), tools.tally()::snapshot);
             }
         };
@@ -59,7 +59,7 @@ final class TreeLaw {
     BigInteger exactCount() {
         return hasNoTree()
                 ? BigInteger.ZERO
-                : ExactCount.of(graph, conditions.included(), conditions.excluded(), toolkit.resources());
+                : ExactCount.of(graph, conditions.included(), conditions.excluded(), wiring.resources());
     }
 
     double[] marginals() {
@@ -67,11 +67,11 @@ final class TreeLaw {
     }
 
     private boolean hasNoTree() {
-        return !toolkit.settings().forest() && Components.of(graph).count() > 1;
+        return !wiring.settings().forest() && Components.of(graph).count() > 1;
     }
 
     private Factor factor() {
-        return Factor.of(conditioned.graph(), toolkit.resources());
+        return Factor.of(conditioned.graph(), wiring.resources());
     }
 
     private TreeSampler planned(Plan plan) {
@@ -79,7 +79,7 @@ final class TreeLaw {
     }
 
     private PreparedSampler recursion(SchurTools tools) {
-        Settings settings = toolkit.settings();
+        Settings settings = wiring.settings();
         Graph free = conditioned.graph();
         if (settings.epsilon().isEmpty() && settings.accuracy().orElse(Accuracy.PROVEN) == Accuracy.PROVEN) {
             return GenerateSpanningTree.proven(free, settings.delta(), tools);
@@ -87,12 +87,12 @@ final class TreeLaw {
         double epsilon = settings.epsilon().orElse(DEFAULT_EPSILON);
         return epsilon == 0
                 ? GenerateSpanningTree.exact(free, tools)
-                : GenerateSpanningTree.bounded(free, toolkit.bound(epsilon), tools);
+                : GenerateSpanningTree.bounded(free, wiring.bound(epsilon), tools);
     }
 
     private TreeSampler lifted(String method, PreparedSampler sampler, Supplier<Map<String, Number>> statistics) {
         PreparedSampler whole =
                 conditions.equals(Conditions.none()) ? sampler : random -> conditioned.lift(sampler.draw(random));
-        return new TreeSampler(method, whole, statistics, graph.vertexCount(), toolkit.resources());
+        return new TreeSampler(method, whole, statistics, graph.vertexCount(), wiring.resources());
     }
 }

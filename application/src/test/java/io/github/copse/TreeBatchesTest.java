@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.copse.graph.SpanningTree;
-import io.github.copse.internal.work.Resources;
-import io.github.copse.internal.work.Workers;
+import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.base.Workers;
 import io.github.copse.spi.Progress;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
@@ -73,7 +73,7 @@ class TreeBatchesTest {
     }
 
     private Stream<SpanningTree> stream(LongFunction<SpanningTree> trees, long first, long count, int threads) {
-        Workers workers = new Workers(PassingThreads.beside(threads), threads);
+        Workers workers = new Workers(OnDemandThreads.beside(threads), threads);
         Resources resources = new Resources(null, workers, this::task, HEAP_FOR_TEN_TREES);
         return StreamSupport.stream(new TreeBatches(trees, first, count, VERTICES, resources), false);
     }

@@ -1,6 +1,6 @@
 package io.github.copse.compare;
 
-import io.github.copse.internal.judging.TrueScores;
+import io.github.copse.internal.electrical.judging.TrueScores;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package io.github.copse.compare;
 
-import io.github.copse.internal.judging.ErrorCurve;
+import io.github.copse.internal.electrical.judging.ErrorCurve;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;

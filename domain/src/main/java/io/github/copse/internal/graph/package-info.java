@@ -1,4 +1,4 @@
-/** Structure that many algorithms read from a graph. */
+/** The structure of a graph: its adjacency, components, forests and weight scale. */
 @NullMarked
 package io.github.copse.internal.graph;
 

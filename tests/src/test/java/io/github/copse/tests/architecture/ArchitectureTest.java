@@ -37,6 +37,7 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> DOMAIN = resideInAPackage("io.github.copse.internal..");
     private static final DescribedPredicate<JavaClass> BACK_ENDS = resideInAPackage("io.github.copse.linalg..");
     private static final DescribedPredicate<JavaClass> JVM_BACK_END = resideInAPackage("io.github.copse.linalg.jvm..");
+    private static final DescribedPredicate<JavaClass> ESTIMATORS = resideInAPackage("io.github.copse.estimators..");
     private static final DescribedPredicate<JavaClass> IO = resideInAPackage("io.github.copse.io..");
     private static final DescribedPredicate<JavaClass> COMMAND_LINE = resideInAPackage("io.github.copse.cli..");
     private static final DescribedPredicate<JavaClass> SPARK = resideInAPackage("io.github.copse.spark..");
@@ -90,7 +91,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void backEndsKnowNeitherTheApplicationNorEachOther() {
+    void backEndsKnowNeitherTheApplicationNorEachOthersInsides() {
         classes()
                 .that(BACK_ENDS)
                 .should()
@@ -99,6 +100,7 @@ class ArchitectureTest {
         slices().matching("io.github.copse.linalg.(*)..")
                 .should()
                 .notDependOnEachOther()
+                .ignoreDependency(BACK_ENDS, resideInAPackage("io.github.copse.linalg.jvm"))
                 .check(ALL);
     }
 
@@ -117,6 +119,20 @@ class ArchitectureTest {
     }
 
     @Test
+    void estimatorsKnowOnlyTheDomainAndAreReachedAtRunTimeOnly() {
+        classes()
+                .that(ESTIMATORS)
+                .should()
+                .onlyDependOnClassesThat(ESTIMATORS.or(DOMAIN).or(PORTS).or(JDK))
+                .check(ALL);
+        noClasses()
+                .that(not(ESTIMATORS))
+                .should()
+                .dependOnClassesThat(ESTIMATORS)
+                .check(ALL);
+    }
+
+    @Test
     void theLibraryNeedsNothingOfTheCommandLineOrSpark() {
         noClasses()
                 .that(LIBRARY)
@@ -132,7 +148,7 @@ class ArchitectureTest {
         noClasses()
                 .that(COMMAND_LINE)
                 .should()
-                .dependOnClassesThat(DOMAIN.and(not(resideInAnyPackage("..internal.work", "..internal.sampling"))))
+                .dependOnClassesThat(DOMAIN.and(not(resideInAPackage("..internal.base"))))
                 .check(ALL);
     }
 

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.error.ConvergenceException;
+import io.github.copse.estimators.internal.CombinatorialEstimator;
+import io.github.copse.estimators.internal.JlEstimator;
+import io.github.copse.estimators.internal.jl.LevScoreEst;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.work.Resources;
-import io.github.copse.linalg.jvm.internal.CombinatorialEstimator;
-import io.github.copse.linalg.jvm.internal.JlEstimator;
+import io.github.copse.internal.base.Resources;
 import io.github.copse.linalg.jvm.internal.JvmBackend;
-import io.github.copse.linalg.jvm.internal.jl.LevScoreEst;
 import io.github.copse.spi.Backend;
 import io.github.copse.spi.Estimator;
 import io.github.copse.spi.LeverageEstimator;

@@ -10,7 +10,7 @@ import io.github.copse.error.CancelledException;
 import io.github.copse.error.ConvergenceException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.solver.Potentials;
+import io.github.copse.internal.electrical.potentials.Potentials;
 import io.github.copse.linalg.jvm.internal.JvmBackend;
 import io.github.copse.spi.LaplacianSolver;
 import io.github.copse.spi.LaplacianSolver.Solution;

@@ -3,13 +3,13 @@ package io.github.copse.tests.estimators;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.copse.benchmarks.internal.Families;
+import io.github.copse.estimators.internal.CombinatorialEstimator;
+import io.github.copse.estimators.internal.JlEstimator;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
-import io.github.copse.internal.elimination.ExactResistances;
-import io.github.copse.internal.sparsify.LeverageSampling;
-import io.github.copse.internal.work.Resources;
-import io.github.copse.linalg.jvm.internal.CombinatorialEstimator;
-import io.github.copse.linalg.jvm.internal.JlEstimator;
+import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.electrical.sparsify.LeverageSampling;
+import io.github.copse.internal.factor.ExactResistances;
 import io.github.copse.linalg.jvm.internal.JvmBackend;
 import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.spectral.SpectralError;
+import io.github.copse.internal.electrical.spectral.SpectralError;
 import io.github.copse.linalg.jvm.internal.JvmBackend;
 import io.github.copse.spi.Backend;
 import io.github.copse.tests.support.DenseOracle;

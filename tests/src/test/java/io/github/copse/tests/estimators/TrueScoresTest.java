@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.judging.TrueScores;
-import io.github.copse.internal.work.Resources;
+import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.electrical.judging.TrueScores;
 import io.github.copse.linalg.jvm.internal.JvmBackend;
 import io.github.copse.spi.Backend;
 import io.github.copse.tests.support.DenseOracle;

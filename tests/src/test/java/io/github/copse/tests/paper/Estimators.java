@@ -1,10 +1,10 @@
 package io.github.copse.tests.paper;
 
-import io.github.copse.internal.schur.SchurTools;
-import io.github.copse.internal.schur.Tally;
-import io.github.copse.internal.work.Resources;
-import io.github.copse.linalg.jvm.internal.CombinatorialEstimator;
-import io.github.copse.linalg.jvm.internal.JlEstimator;
+import io.github.copse.estimators.internal.CombinatorialEstimator;
+import io.github.copse.estimators.internal.JlEstimator;
+import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.paper.schur.SchurTools;
+import io.github.copse.internal.paper.schur.Tally;
 import io.github.copse.linalg.jvm.internal.JvmBackend;
 import io.github.copse.spi.Backend;
 import io.github.copse.spi.Estimator;

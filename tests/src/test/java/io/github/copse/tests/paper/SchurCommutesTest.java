@@ -3,7 +3,7 @@ package io.github.copse.tests.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.schur.ApproxSchur;
+import io.github.copse.internal.paper.schur.ApproxSchur;
 import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;

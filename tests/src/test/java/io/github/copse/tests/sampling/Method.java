@@ -2,10 +2,10 @@ package io.github.copse.tests.sampling;
 
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.SpanningTree;
-import io.github.copse.internal.plan.Hybrid;
-import io.github.copse.internal.plan.Plan;
-import io.github.copse.internal.sampling.PreparedSampler;
-import io.github.copse.internal.work.Resources;
+import io.github.copse.internal.base.PreparedSampler;
+import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.sampling.plan.Hybrid;
+import io.github.copse.internal.sampling.plan.Plan;
 import io.github.copse.linalg.jvm.internal.kernel.JvmKernel;
 import java.util.function.Function;
 import java.util.function.IntPredicate;

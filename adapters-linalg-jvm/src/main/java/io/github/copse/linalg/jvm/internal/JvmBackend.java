@@ -1,8 +1,8 @@
 package io.github.copse.linalg.jvm.internal;
 
-import io.github.copse.internal.solver.PcgSolver;
 import io.github.copse.linalg.jvm.internal.kernel.JvmKernel;
 import io.github.copse.linalg.jvm.internal.solver.JvmArithmetic;
+import io.github.copse.linalg.jvm.internal.solver.PcgSolver;
 import io.github.copse.spi.Backend;
 import io.github.copse.spi.DenseKernel;
 import io.github.copse.spi.LaplacianSolver;

@@ -1,6 +1,6 @@
 package io.github.copse.linalg.la4j.internal;
 
-import io.github.copse.internal.library.LaplacianAlgebra;
+import io.github.copse.linalg.jvm.LaplacianAlgebra;
 import java.util.Arrays;
 import org.la4j.Matrix;
 import org.la4j.Vector;

@@ -1,8 +1,8 @@
 package io.github.copse.linalg.la4j.internal;
 
 import io.github.copse.error.BackendUnavailableException;
-import io.github.copse.internal.library.LibrarySolver;
-import io.github.copse.internal.library.TiledKernel;
+import io.github.copse.linalg.jvm.LibrarySolver;
+import io.github.copse.linalg.jvm.TiledKernel;
 import io.github.copse.spi.Backend;
 import io.github.copse.spi.DenseKernel;
 import io.github.copse.spi.LaplacianSolver;

@@ -1,6 +1,6 @@
 package io.github.copse.linalg.la4j.internal;
 
-import io.github.copse.internal.library.TiledKernel;
+import io.github.copse.linalg.jvm.TiledKernel;
 import io.github.copse.spi.Block;
 import org.la4j.Matrix;
 import org.la4j.matrix.dense.Basic1DMatrix;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.solver.PreconditionedSystem;
-import io.github.copse.internal.solver.UpperRows;
+import io.github.copse.linalg.jvm.UpperRows;
+import io.github.copse.linalg.jvm.internal.solver.PreconditionedSystem;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 

@@ -2,7 +2,7 @@ package io.github.copse.linalg.nd4j.internal;
 
 import static io.github.copse.linalg.nd4j.internal.Nd4jLaplacian.FOLD;
 
-import io.github.copse.internal.library.LaplacianAlgebra;
+import io.github.copse.linalg.jvm.LaplacianAlgebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

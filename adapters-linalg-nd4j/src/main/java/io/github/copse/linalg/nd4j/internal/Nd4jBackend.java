@@ -1,7 +1,7 @@
 package io.github.copse.linalg.nd4j.internal;
 
 import io.github.copse.error.BackendUnavailableException;
-import io.github.copse.internal.library.LibrarySolver;
+import io.github.copse.linalg.jvm.LibrarySolver;
 import io.github.copse.spi.Backend;
 import io.github.copse.spi.DenseKernel;
 import io.github.copse.spi.LaplacianSolver;

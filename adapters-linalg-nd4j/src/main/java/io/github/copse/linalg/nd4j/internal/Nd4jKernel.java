@@ -1,6 +1,6 @@
 package io.github.copse.linalg.nd4j.internal;
 
-import io.github.copse.internal.library.TiledKernel;
+import io.github.copse.linalg.jvm.TiledKernel;
 import io.github.copse.spi.Block;
 import io.github.copse.spi.DenseKernel;
 import org.nd4j.linalg.api.ndarray.INDArray;

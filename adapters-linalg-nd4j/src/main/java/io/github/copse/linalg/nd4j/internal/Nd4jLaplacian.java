@@ -1,10 +1,10 @@
 package io.github.copse.linalg.nd4j.internal;
 
 import io.github.copse.error.LimitExceededException;
-import io.github.copse.internal.library.Incidence;
-import io.github.copse.internal.library.LaplacianAlgebra;
-import io.github.copse.internal.library.LibrarySolver;
-import io.github.copse.internal.solver.UpperRows;
+import io.github.copse.linalg.jvm.Incidence;
+import io.github.copse.linalg.jvm.LaplacianAlgebra;
+import io.github.copse.linalg.jvm.LibrarySolver;
+import io.github.copse.linalg.jvm.UpperRows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.github.copse.benchmarks.internal.kernels;
 
 import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.elimination.Factor;
-import io.github.copse.internal.elimination.FactorShape;
-import io.github.copse.internal.sampling.PreparedSampler;
-import io.github.copse.internal.sampling.Xoshiro;
-import io.github.copse.internal.work.Resources;
+import io.github.copse.internal.base.PreparedSampler;
+import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.base.Xoshiro;
+import io.github.copse.internal.factor.Factor;
+import io.github.copse.internal.factor.FactorShape;
 import io.github.copse.linalg.jvm.internal.kernel.JvmKernel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

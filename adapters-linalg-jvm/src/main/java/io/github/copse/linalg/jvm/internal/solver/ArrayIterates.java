@@ -1,6 +1,5 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
-import io.github.copse.internal.solver.Iterates;
 import java.util.Arrays;
 
 /** The vectors of conjugate gradients in arrays. The lanes are a power of two, so a mask gives an entry's lane. */

@@ -1,8 +1,5 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
-import io.github.copse.internal.solver.Arithmetic;
-import io.github.copse.internal.solver.Iterates;
-import io.github.copse.internal.solver.PreconditionedSystem;
 import java.util.function.Consumer;
 
 /** Plain arrays, four right-hand sides at a time. */

@@ -1,6 +1,5 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
-import io.github.copse.internal.solver.PreconditionedSystem;
 import java.util.Arrays;
 
 /**

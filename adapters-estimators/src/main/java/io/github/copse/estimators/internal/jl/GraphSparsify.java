@@ -1,0 +1,21 @@
+package io.github.copse.estimators.internal.jl;
+
+import io.github.copse.graph.Graph;
+import io.github.copse.internal.electrical.sparsify.LeverageSampling;
+import io.github.copse.spi.Approximation;
+import io.github.copse.spi.ErrorBound;
+import io.github.copse.spi.LeverageEstimator;
+import io.github.copse.spi.Sparsifier;
+import java.util.random.RandomGenerator;
+
+/**
+ * The paper's GraphSparsify: samples by the bounds of {@link LevScoreEst}, and leaves O(n·log(n/δ)/ε²) edges. A
+ * practical sample is measured afterwards, so rough scores do for it.
+ */
+public record GraphSparsify(LevScoreEst estimator) implements Sparsifier {
+    @Override
+    public Approximation sparsify(Graph graph, ErrorBound bound, RandomGenerator random) {
+        LeverageEstimator rough = (merged, delta, generator) -> estimator.roughScores(merged, generator);
+        return new LeverageSampling(estimator, rough, estimator.solver()).sparsify(graph, bound, random);
+    }
+}

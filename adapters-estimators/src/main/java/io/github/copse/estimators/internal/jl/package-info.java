@@ -1,0 +1,5 @@
+/** Leverage bounds and sparsification by Johnson–Lindenstrauss projection. */
+@NullMarked
+package io.github.copse.estimators.internal.jl;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The two estimators, as {@link java.util.ServiceLoader} finds them. */
+@NullMarked
+package io.github.copse.estimators.internal;
+
+import org.jspecify.annotations.NullMarked;

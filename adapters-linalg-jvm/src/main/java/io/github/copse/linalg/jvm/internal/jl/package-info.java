@@ -1,5 +1,0 @@
-/** Leverage bounds and sparsification by Johnson–Lindenstrauss projection. */
-@NullMarked
-package io.github.copse.linalg.jvm.internal.jl;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package io.github.copse.linalg.jvm.internal.solver;
+
+import io.github.copse.error.InvalidInputException;
+import io.github.copse.graph.Graph;
+import io.github.copse.internal.base.Xoshiro;
+import io.github.copse.internal.electrical.potentials.Grounds;
+import io.github.copse.internal.electrical.potentials.Potentials;
+import io.github.copse.internal.graph.Components;
+import io.github.copse.linalg.jvm.UpperRows;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * A graph's Laplacian and its approximate Cholesky factor, ready for conjugate gradients on any back end.
+ *
+ * <p>Rows and columns are positions in the elimination order, and weights are scaled so that nothing overflows. {@link
+ * #load} and {@link #unload} convert vectors. With P for {@link #shares} and D⁺ for {@link #inversePivots}, the
+ * preconditioner maps r to {@code (I - P)⁻¹·D⁺·(I - P)⁻ᵀ·r}. It is immutable, and takes O(m log n) time and space.
+ */
+public final class PreconditionedSystem {
+    private final int weightExponent;
+    private final Components components;
+    private final int[] positions;
+    private final int[] componentAt;
+    private final UpperRows weights;
+    private final UpperRows shares;
+    private final double[] inversePivots;
+
+    private PreconditionedSystem(Graph graph, RandomGenerator random) {
+        weightExponent = Math.getExponent(heaviestWeight(graph));
+        double scale = Math.scalb(1.0, -weightExponent);
+        components = Components.of(graph);
+        ApproximateCholesky factor = new ApproximateCholesky(graph, scale, Grounds.of(graph, components), random);
+        positions = factor.positions();
+        shares = factor.shares();
+        inversePivots = factor.inversePivots();
+        weights = orderedWeights(graph, scale, positions);
+        componentAt = new int[positions.length];
+        for (int vertex = 0; vertex < positions.length; vertex++) {
+            componentAt[positions[vertex]] = components.componentOf(vertex);
+        }
+    }
+
+    public static PreconditionedSystem of(Graph graph, RandomGenerator random) {
+        return new PreconditionedSystem(graph, Xoshiro.splitFrom(random));
+    }
+
+    public int size() {
+        return positions.length;
+    }
+
+    /** Returns the edges, each once. They are the Laplacian's upper triangle with the sign turned. */
+    public UpperRows weights() {
+        return weights;
+    }
+
+    /** Returns for each pivot the share of its degree that went to each later neighbour. */
+    public UpperRows shares() {
+        return shares;
+    }
+
+    /** Returns one over each pivot's degree, and 0 for each component's root. The array must not be changed. */
+    public double[] inversePivots() {
+        return inversePivots;
+    }
+
+    /**
+     * Writes a right-hand side, reordered and scaled, to {@code into[position * lanes + lane]}.
+     *
+     * @return the exponent that {@link #unload} needs to undo the scaling
+     * @throws InvalidInputException unless it has one finite value a vertex
+     */
+    int load(double[] rightHandSide, double[] into, int lane, int lanes) {
+        int exponent = Math.getExponent(Potentials.largestMagnitude(rightHandSide, size()));
+        double scale = Math.scalb(1.0, -exponent);
+        for (int vertex = 0; vertex < positions.length; vertex++) {
+            into[positions[vertex] * lanes + lane] = rightHandSide[vertex] * scale;
+        }
+        return exponent - weightExponent;
+    }
+
+    /**
+     * Returns the potentials of one lane, by vertex and in the graph's own units.
+     *
+     * @throws InvalidInputException if one is too large for a double
+     */
+    double[] unload(double[] from, int lane, int lanes, int exponent) {
+        double[] potentials = new double[positions.length];
+        for (int vertex = 0; vertex < positions.length; vertex++) {
+            potentials[vertex] = Math.scalb(from[positions[vertex] * lanes + lane], exponent);
+            if (Double.isInfinite(potentials[vertex])) {
+                throw new InvalidInputException("the potential of vertex " + vertex
+                        + " is too large for a double: scale the right-hand side down or the weights up");
+            }
+        }
+        return potentials;
+    }
+
+    /** Shifts one lane to mean zero on every component. */
+    void centre(double[] vector, int lane, int lanes) {
+        double[] means = new double[components.count()];
+        for (int position = 0; position < componentAt.length; position++) {
+            means[componentAt[position]] += vector[position * lanes + lane];
+        }
+        Arrays.setAll(means, component -> means[component] / components.size(component));
+        for (int position = 0; position < componentAt.length; position++) {
+            vector[position * lanes + lane] -= means[componentAt[position]];
+        }
+    }
+
+    private static double heaviestWeight(Graph graph) {
+        double heaviest = Double.MIN_NORMAL;
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            heaviest = Math.max(heaviest, graph.weight(edge));
+        }
+        return heaviest;
+    }
+
+    private static UpperRows orderedWeights(Graph graph, double scale, int[] positions) {
+        int[] starts = new int[positions.length + 1];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            starts[Math.min(positions[graph.source(edge)], positions[graph.target(edge)])]++;
+        }
+        for (int row = 0; row < positions.length; row++) {
+            starts[row + 1] += starts[row];
+        }
+        int[] columns = new int[graph.edgeCount()];
+        double[] values = new double[graph.edgeCount()];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            int u = positions[graph.source(edge)];
+            int v = positions[graph.target(edge)];
+            int slot = --starts[Math.min(u, v)];
+            columns[slot] = Math.max(u, v);
+            values[slot] = graph.weight(edge) * scale;
+        }
+        return new UpperRows(starts, columns, values);
+    }
+}

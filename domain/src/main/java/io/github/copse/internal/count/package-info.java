@@ -1,5 +1,0 @@
-/** Every digit of the number of spanning trees. */
-@NullMarked
-package io.github.copse.internal.count;
-
-import org.jspecify.annotations.NullMarked;

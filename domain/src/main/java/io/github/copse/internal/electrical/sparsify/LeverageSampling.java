@@ -1,0 +1,120 @@
+package io.github.copse.internal.electrical.sparsify;
+
+import io.github.copse.graph.Graph;
+import io.github.copse.internal.electrical.spectral.SpectralError;
+import io.github.copse.internal.electrical.spectral.SpectralRange;
+import io.github.copse.internal.graph.Components;
+import io.github.copse.internal.graph.Degrees;
+import io.github.copse.spi.Accuracy;
+import io.github.copse.spi.Approximation;
+import io.github.copse.spi.ErrorBound;
+import io.github.copse.spi.LaplacianSolver;
+import io.github.copse.spi.LeverageEstimator;
+import io.github.copse.spi.Sparsifier;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * Spielman and Srivastava's sparsifier: keeps each edge with a probability proportional to its leverage bound, and
+ * divides its weight by that probability. Where sampling would remove little, the result is the graph itself with
+ * parallel edges merged, and is reported as exact. So is a graph that is already as small as a proven sample
+ * promises to be.
+ *
+ * <p>A graph whose error would be hard to measure is sampled at the proven rate, whatever the accuracy asked for.
+ *
+ * @param roughEstimator stands in for the estimator where the sample is measured, so its scores need not be bounds
+ * @param solver used only to measure the error of a large {@link Accuracy#PRACTICAL} sample
+ */
+public record LeverageSampling(LeverageEstimator estimator, LeverageEstimator roughEstimator, LaplacianSolver solver)
+        implements Sparsifier {
+    /** Samples for each unit of leverage, times ε², that a practical run starts with. */
+    private static final double PRACTICAL_RATE = 6;
+
+    /** A sample that is expected to keep more of the edges than this is not worth its error. */
+    private static final double WORTHWHILE_SHARE = 0.9;
+
+    /** Covers the rounding of each weight when the sample is rescaled. */
+    private static final double RESCALING_ERROR = 4 * Math.ulp(1.0);
+
+    @Override
+    public Approximation sparsify(Graph graph, ErrorBound bound, RandomGenerator random) {
+        Graph simple = MergedEdges.of(graph).graph();
+        int rank = simple.vertexCount() - Components.of(simple).count();
+        boolean proven = bound.accuracy() == Accuracy.PROVEN || !SpectralError.isEasyToMeasure(simple);
+        double rate = proven ? provenRate(rank, bound) : PRACTICAL_RATE / (bound.epsilon() * bound.epsilon());
+        boolean meetsTheLemma = bound.accuracy() == Accuracy.PROVEN && simple.edgeCount() <= rate * rank;
+        if (rank == 0 || meetsTheLemma || !isWorthwhile(lowerBounds(simple), rate)) {
+            return Approximation.exact(simple);
+        }
+        double[] leverages = (proven ? estimator : roughEstimator).upperBounds(simple, bound.delta() / 2, random);
+        if (!proven) {
+            // The measurement vouches for the result, so loose bounds can shrink to the true total.
+            double looseness = Arrays.stream(leverages).sum() / rank;
+            return sampleUntilMeasured(simple, leverages, rate / looseness, bound, random);
+        }
+        return isWorthwhile(leverages, rate)
+                ? new Approximation(sample(simple, leverages, rate, random), bound.epsilon(), false)
+                : Approximation.exact(simple);
+    }
+
+    /** These cost one pass, and on most sparse graphs already show that nearly every edge would stay. */
+    private static double[] lowerBounds(Graph graph) {
+        Degrees degrees = Degrees.of(graph);
+        double[] bounds = new double[graph.edgeCount()];
+        Arrays.setAll(bounds, edge -> Math.max(Double.MIN_NORMAL, graph.weight(edge) / degrees.lesserAtEnds(edge)));
+        return bounds;
+    }
+
+    /** By the matrix Chernoff bound, each end of the spectrum then strays with probability at most δ/4. */
+    private static double provenRate(int rank, ErrorBound bound) {
+        double epsilon = bound.epsilon();
+        double decay = epsilon * epsilon * (1.0 / 2 - epsilon / 3); // At most 1 - (1 + ε)·exp(-ε), without cancelling.
+        return (Math.log(4.0 * rank) - Math.log(bound.delta())) / decay;
+    }
+
+    private Approximation sampleUntilMeasured(
+            Graph graph, double[] leverages, double firstRate, ErrorBound bound, RandomGenerator random) {
+        double delta = bound.delta();
+        for (double rate = firstRate; isWorthwhile(leverages, rate); rate *= 2) {
+            delta /= 2;
+            Graph sample = sample(graph, leverages, rate, random);
+            SpectralRange range = SpectralError.range(graph, sample, delta, solver, random);
+            double factor = range.centringFactor();
+            double error = range.times(factor).error() + RESCALING_ERROR;
+            if (error <= bound.epsilon()) {
+                return new Approximation(rescale(sample, factor), error, true);
+            }
+        }
+        return Approximation.exact(graph);
+    }
+
+    private static boolean isWorthwhile(double[] leverages, double rate) {
+        return expectedEdges(leverages, rate) <= WORTHWHILE_SHARE * leverages.length;
+    }
+
+    public static double expectedEdges(double[] leverages, double rate) {
+        double expected = 0;
+        for (double leverage : leverages) {
+            expected += Math.min(1, rate * leverage);
+        }
+        return expected;
+    }
+
+    /** Draws once, with {@code rate} samples for each unit of leverage. Nothing is promised of the error. */
+    public static Graph sample(Graph graph, double[] leverages, double rate, RandomGenerator random) {
+        Graph.Builder sample = Graph.builder(graph.vertexCount(), graph.vertexCount());
+        for (int edge = 0; edge < leverages.length; edge++) {
+            double probability = Math.min(1, rate * leverages[edge]);
+            if (random.nextDouble() < probability) {
+                sample.addEdge(graph.source(edge), graph.target(edge), graph.weight(edge) / probability);
+            }
+        }
+        return sample.build();
+    }
+
+    private static Graph rescale(Graph graph, double factor) {
+        double[] weights = new double[graph.edgeCount()];
+        Arrays.setAll(weights, edge -> factor * graph.weight(edge));
+        return graph.withWeights(weights);
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.copse.internal.factor;
+
+import io.github.copse.internal.base.Workers;
+import io.github.copse.spi.Block;
+import io.github.copse.spi.DenseKernel;
+
+/**
+ * Eliminates vertices from a dense matrix of weights without subtracting. Only entries above the diagonal count: a
+ * pivot's degree is the sum of what is left in its row. Every result so keeps its relative accuracy, whatever the range
+ * of the weights.
+ */
+public final class DenseElimination {
+    /** Up to this many pivots are eliminated one by one, without the kernel. */
+    private static final int FEW = 4;
+
+    private DenseElimination() {}
+
+    /**
+     * Eliminates the first {@code pivots} vertices of a square matrix in place. Afterwards row {@code f < pivots} holds
+     * {@code w(f,x)/√d(f)}, {@code degrees[f]} holds {@code d(f)}, which is 0 for a vertex with no neighbour left, and
+     * the other rows hold the Schur complement. Entries on and below the diagonal are left unspecified.
+     */
+    public static void eliminate(Block weights, int pivots, double[] degrees, DenseKernel kernel) {
+        int rest = weights.rows() - pivots;
+        eliminate(
+                weights.part(0, 0, pivots, weights.columns()),
+                weights.part(pivots, pivots, rest, rest),
+                degrees,
+                new SharedProducts(kernel, Workers.serial()));
+    }
+
+    /** Eliminates the vertices that have a row in {@code panel}, and adds their cliques to {@code rest}. */
+    static void eliminate(Block panel, Block rest, double[] degrees, SharedProducts products) {
+        eliminateRows(panel, 0, panel.rows(), degrees, products);
+        if (rest.rows() > 1 && panel.rows() > 0) {
+            Block shares = panel.part(0, panel.rows(), panel.rows(), rest.columns());
+            products.addUpper(shares, shares, rest);
+        }
+    }
+
+    /** Halving the rows puts nearly all the work into large products. */
+    private static void eliminateRows(Block panel, int from, int to, double[] degrees, SharedProducts products) {
+        if (to - from <= FEW) {
+            for (int pivot = from; pivot < to; pivot++) {
+                degrees[pivot] = eliminateRow(panel, from, pivot);
+            }
+            return;
+        }
+        int middle = from + (to - from + 2 * FEW - 1) / (2 * FEW) * FEW;
+        int width = panel.columns() - middle;
+        eliminateRows(panel, from, middle, degrees, products);
+        products.addUpper(
+                panel.part(from, middle, middle - from, to - middle),
+                panel.part(from, middle, middle - from, width),
+                panel.part(middle, middle, to - middle, width));
+        eliminateRows(panel, middle, to, degrees, products);
+    }
+
+    /** Adds the cliques of the pivots from {@code from} on to this pivot's row, then turns the row into shares. */
+    private static double eliminateRow(Block panel, int from, int pivot) {
+        double[] data = panel.data();
+        int start = panel.index(pivot, pivot + 1);
+        int end = panel.index(pivot, panel.columns());
+        for (int earlier = from; earlier < pivot; earlier++) {
+            double share = data[panel.index(earlier, pivot)];
+            if (share != 0) {
+                addMultiple(data, start, end, (pivot - earlier) * panel.stride(), share);
+            }
+        }
+        double degree = sum(data, start, end);
+        if (degree > 0) {
+            scale(data, start, end, 1 / Math.sqrt(degree));
+        }
+        return degree;
+    }
+
+    private static void addMultiple(double[] data, int start, int end, int distance, double factor) {
+        for (int i = start; i < end; i++) {
+            data[i] += factor * data[i - distance];
+        }
+    }
+
+    private static double sum(double[] data, int start, int end) {
+        double even = 0;
+        double odd = 0;
+        int i = start;
+        for (; i + 1 < end; i += 2) {
+            even += data[i];
+            odd += data[i + 1];
+        }
+        return i < end ? even + odd + data[i] : even + odd;
+    }
+
+    private static void scale(double[] data, int start, int end, double factor) {
+        for (int i = start; i < end; i++) {
+            data[i] *= factor;
+        }
+    }
+}

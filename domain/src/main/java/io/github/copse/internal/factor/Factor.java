@@ -1,0 +1,99 @@
+package io.github.copse.internal.factor;
+
+import io.github.copse.error.LimitExceededException;
+import io.github.copse.graph.Graph;
+import io.github.copse.internal.base.PreparedSampler;
+import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.graph.WeightScale;
+import java.util.Arrays;
+
+/**
+ * A graph with every vertex eliminated, and all that follows from it. Its cost does not depend on the weights. The last
+ * vertex of each component is that component's root. Immutable.
+ */
+public final class Factor {
+    private final Graph graph;
+    private final WeightScale scale;
+    private final Multifrontal factor;
+    private final Resources resources;
+    private final String wayOut;
+
+    private Factor(Graph graph, WeightScale scale, FactorShape shape, Resources resources, String wayOut) {
+        shape.requireRoom(graph, 0, resources, wayOut);
+        this.graph = graph;
+        this.scale = scale;
+        this.factor = Multifrontal.of(scale.scaled(), shape, resources);
+        this.resources = resources;
+        this.wayOut = wayOut;
+    }
+
+    /** Orders and factors a graph, unless the factor cannot fit. */
+    public static Factor of(Graph graph, Resources resources) {
+        return new Factor(
+                graph,
+                WeightScale.of(graph),
+                FactorShape.fitting(graph, new int[0], resources),
+                resources,
+                WayOut.WITHOUT_FACTOR);
+    }
+
+    /** Factors by a shape that was planned for the same edges, with any weights and no vertex kept. */
+    public static Factor of(Graph graph, FactorShape shape, Resources resources) {
+        return new Factor(graph, WeightScale.of(graph), shape, resources, WayOut.SMALLER_GRAPH);
+    }
+
+    /** The natural log of the weighted number of forests that have one spanning tree for each component. */
+    public double logCount() {
+        double rootScale = Math.sqrt(scale.factor());
+        // The stream's sum is compensated, which a million terms need.
+        return 2
+                * Arrays.stream(factor.panels.rootDegrees)
+                        .filter(rootDegree -> rootDegree > 0)
+                        .map(rootDegree -> Math.log(rootDegree / rootScale))
+                        .sum();
+    }
+
+    /** The effective resistance across each edge. */
+    public double[] resistances() {
+        double[] resistances = scaledResistances();
+        Arrays.setAll(resistances, edge -> unscaledResistance(resistances[edge], scale));
+        return resistances;
+    }
+
+    /** The probability that each edge is in the tree. */
+    public double[] marginals() {
+        double[] marginals = scaledResistances();
+        for (int edge = 0; edge < marginals.length; edge++) {
+            marginals[edge] = Math.min(1, scale.leverage(graph.weight(edge), marginals[edge]));
+        }
+        return marginals;
+    }
+
+    /** Returns the potentials for currents that sum to zero on each component. Each root has potential 0. */
+    public double[] solve(double[] currents) {
+        double[] potentials = Substitution.solve(factor, currents);
+        double weightFactor = scale.factor();
+        Arrays.setAll(potentials, vertex -> potentials[vertex] * weightFactor);
+        return potentials;
+    }
+
+    /** Indexes the factor for undoing, in one pass over it. */
+    public PreparedSampler sampler() {
+        UndoTables tables = new UndoTables(factor, new FrontsByRow(factor.shape, factor.fronts), resources.workers());
+        return random -> new Undo(tables, random).finish();
+    }
+
+    /** An infinite resistance means "unreachable", so an overflow must not pass for one. */
+    static double unscaledResistance(double scaled, WeightScale scale) {
+        double resistance = scaled * scale.factor();
+        if (resistance == Double.POSITIVE_INFINITY) {
+            throw new LimitExceededException("a resistance is too large for a double: scale the weights up");
+        }
+        return resistance;
+    }
+
+    private double[] scaledResistances() {
+        factor.shape.requireRoom(graph, SelectedResistances.extraBytes(factor.shape), resources, wayOut);
+        return SelectedResistances.of(factor, factor.edges, resources);
+    }
+}

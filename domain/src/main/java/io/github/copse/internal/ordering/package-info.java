@@ -1,5 +1,0 @@
-/** Elimination orders that keep the factor sparse, and what an order will cost. */
-@NullMarked
-package io.github.copse.internal.ordering;
-
-import org.jspecify.annotations.NullMarked;

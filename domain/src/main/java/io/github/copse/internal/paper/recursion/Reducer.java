@@ -1,0 +1,80 @@
+package io.github.copse.internal.paper.recursion;
+
+import io.github.copse.internal.factor.DenseElimination;
+import io.github.copse.internal.factor.ExactSchur;
+import io.github.copse.internal.paper.schur.ApproxSchur;
+import io.github.copse.internal.paper.schur.SchurTools;
+import io.github.copse.spi.Approximation;
+import io.github.copse.spi.Block;
+import io.github.copse.spi.Cancellation;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Takes the Schur complements of one run of the recursion, each by the route that suits it. */
+final class Reducer {
+    /** No remainder lives in this matrix, since the input has none. */
+    private static final int SPARE_MATRIX = 0;
+
+    private final Assembly assembly;
+    private final Decisions decisions;
+    private final ErrorSchedule schedule;
+    private final SchurTools tools;
+    private final RandomGenerator random;
+    private final MatrixStack matrices;
+    private final double[] degrees;
+    private long exactCalls;
+
+    Reducer(Assembly assembly, Decisions decisions, ErrorSchedule schedule, SchurTools tools, RandomGenerator random) {
+        this.assembly = assembly;
+        this.decisions = decisions;
+        this.schedule = schedule;
+        this.tools = tools;
+        this.random = random;
+        this.matrices = new MatrixStack(tools.resources());
+        this.degrees = new double[assembly.capacity()];
+    }
+
+    /** Reduces a graph to the ends of its edges from the next undecided one up to {@code end}. */
+    Subproblem onto(Subproblem graph, int end, int level) {
+        int start = decisions.next();
+        if (start == graph.start() && end == graph.end() && !graph.isInput()) {
+            return graph;
+        }
+        Cancellation.check();
+        assembly.load(graph, end);
+        if (schedule.isExact(level, assembly.size())) {
+            exactCalls++;
+            return graph.child(level, start, end, eliminate(graph.depth() + 1), 0);
+        }
+        Approximation schur = ApproxSchur.onto(assembly.toGraph(), kept(), schedule.bound(level), tools, random);
+        return graph.child(
+                level, start, end, new Remainder.Sparse(assembly.terminals(), schur.graph()), schur.epsilon());
+    }
+
+    /** Returns the exact Schur complement of what is loaded in the assembly, valid until the next such call. */
+    Remainder eliminateLoaded() {
+        return eliminate(SPARE_MATRIX);
+    }
+
+    /** Returns the number of Schur complements that were taken exactly without going through ApproxSchur. */
+    long exactCalls() {
+        return exactCalls;
+    }
+
+    private Remainder eliminate(int depth) {
+        if (!assembly.suitsMatrix()) {
+            return new Remainder.Sparse(
+                    assembly.terminals(), ExactSchur.onto(assembly.toGraph(), kept(), tools.resources()));
+        }
+        int size = assembly.size();
+        int pivots = assembly.pivots();
+        Block weights = matrices.square(depth, size);
+        assembly.fill(weights.data());
+        DenseElimination.eliminate(weights, pivots, degrees, tools.resources().kernel());
+        return new Remainder.Dense(assembly.terminals(), weights.part(pivots, pivots, size - pivots, size - pivots));
+    }
+
+    private int[] kept() {
+        return IntStream.range(assembly.pivots(), assembly.size()).toArray();
+    }
+}

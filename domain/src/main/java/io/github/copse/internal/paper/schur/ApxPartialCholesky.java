@@ -1,0 +1,115 @@
+package io.github.copse.internal.paper.schur;
+
+import io.github.copse.graph.Graph;
+import io.github.copse.internal.graph.Components;
+import io.github.copse.spi.Accuracy;
+import io.github.copse.spi.Approximation;
+import io.github.copse.spi.Cancellation;
+import io.github.copse.spi.ErrorBound;
+import io.github.copse.spi.Progress;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * The paper's ApxPartialCholesky: splits the edges by leverage, eliminates the vertices that are not kept in random
+ * order with a {@link CliqueSample} for each clique, and sparsifies what is left. Half of ε goes to the elimination and
+ * half to the sparsifier.
+ */
+final class ApxPartialCholesky {
+    /** Where the result is measured, a step that fails costs only time. So it may fail often, and be cheaper for it. */
+    private static final double DELTA_OF_MEASURED_STEP = 0.5;
+
+    private final Graph graph;
+    private final int[] kept;
+    private final ErrorBound eachStep;
+    private final SchurTools tools;
+    private final RandomGenerator random;
+    private final double[] leverages;
+
+    /** Receives the columns of the factor, in the order of elimination. */
+    interface Columns {
+        Columns DISCARDED = (order, pivot, star) -> {};
+
+        /**
+         * The diagonal entry of D is the star's degree. The column has 1 at the pivot, and at each neighbour minus its
+         * weight divided by that degree. Both pivot and neighbours are positions in the order.
+         */
+        void add(PivotOrder order, int pivot, Star star);
+    }
+
+    /** Estimates the leverage scores, which serve for any number of attempts. */
+    ApxPartialCholesky(Graph graph, int[] kept, ErrorBound bound, SchurTools tools, RandomGenerator random) {
+        boolean proven = bound.accuracy() == Accuracy.PROVEN;
+        double delta = proven ? Math.max(Double.MIN_VALUE, bound.delta() / 3) : DELTA_OF_MEASURED_STEP;
+        this.graph = graph;
+        this.kept = kept;
+        this.eachStep = new ErrorBound(bound.epsilon() / 2, delta, bound.accuracy());
+        this.tools = tools;
+        this.random = random;
+        this.leverages = levScoreEst(Copies.perLeverage(graph.vertexCount(), bound));
+    }
+
+    /**
+     * Returns the Schur complement, with the error that the theorems give it if there are as many copies as they ask.
+     * That error is 0, whatever the copies, if nothing was sampled.
+     */
+    Approximation factor(double copiesPerLeverage, Columns columns) {
+        PivotOrder order = PivotOrder.random(graph.vertexCount(), kept, random);
+        Multigraph multigraph = split(order, copiesPerLeverage);
+        boolean sampled = eliminate(multigraph, order, columns);
+        Approximation sparse = tools.sparsifier().sparsify(multigraph.removeFrom(order.pivots()), eachStep, random);
+        return new Approximation(sparse.graph(), sparse.epsilon() + (sampled ? eachStep.epsilon() : 0), false);
+    }
+
+    private double[] levScoreEst(double copiesPerLeverage) {
+        int n = graph.vertexCount();
+        if (kept.length == n || CliqueSample.isExactSmaller(n - 1, copiesPerLeverage)) {
+            // No clique is worth sampling, so the trivial bound does as well as any.
+            double[] ones = new double[graph.edgeCount()];
+            Arrays.fill(ones, 1);
+            return ones;
+        }
+        double[] bounds = tools.estimator().upperBounds(graph, eachStep.delta(), random);
+        if (eachStep.accuracy() == Accuracy.PRACTICAL) {
+            // The measurement vouches for the result, so loose bounds can shrink to the true total.
+            double shrink =
+                    (n - Components.of(graph).count()) / Arrays.stream(bounds).sum();
+            Arrays.setAll(bounds, edge -> shrink * bounds[edge]);
+        }
+        return bounds;
+    }
+
+    private Multigraph split(PivotOrder order, double copiesPerLeverage) {
+        Multigraph multigraph = new Multigraph(graph.vertexCount(), tools.resources());
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            multigraph.add(
+                    order.positionOf(graph.source(edge)),
+                    order.positionOf(graph.target(edge)),
+                    graph.weight(edge),
+                    Math.ceil(leverages[edge] * copiesPerLeverage));
+        }
+        return multigraph;
+    }
+
+    /** Tells whether any clique was sampled. */
+    private boolean eliminate(Multigraph multigraph, PivotOrder order, Columns columns) {
+        Star star = new Star(graph.vertexCount());
+        CliqueSample cliqueSample = new CliqueSample(graph.vertexCount());
+        boolean sampled = false;
+        try (Progress.Task task = tools.resources().progress().start("eliminating", order.pivots())) {
+            for (int pivot = 0; pivot < order.pivots(); pivot++) {
+                Cancellation.check();
+                multigraph.removeStar(pivot, star);
+                columns.add(order, pivot, star);
+                if (CliqueSample.isExactSmaller(star.size(), star.copyCount())) {
+                    CliqueSample.addExact(star, multigraph);
+                } else {
+                    cliqueSample.addSample(star, multigraph, random);
+                    sampled = true;
+                }
+                task.advance(1);
+            }
+        }
+        return sampled;
+    }
+}

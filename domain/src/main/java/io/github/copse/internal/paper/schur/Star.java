@@ -1,0 +1,80 @@
+package io.github.copse.internal.paper.schur;
+
+import java.util.Arrays;
+
+/** The multi-edges at one vertex, as one bundle of equal copies for each neighbour. It is reused between vertices. */
+final class Star {
+    private final int[] neighbours;
+    private final double[] weights;
+    private final double[] copies;
+    private final int[] indexOf;
+    private int size;
+
+    Star(int vertexCount) {
+        neighbours = new int[vertexCount];
+        weights = new double[vertexCount];
+        copies = new double[vertexCount];
+        indexOf = new int[vertexCount];
+        Arrays.fill(indexOf, -1);
+    }
+
+    void clear() {
+        for (int i = 0; i < size; i++) {
+            indexOf[neighbours[i]] = -1;
+        }
+        size = 0;
+    }
+
+    /** Parallel bundles merge. Sharing their weight evenly leaves no copy with more leverage than the heaviest had. */
+    void add(int neighbour, double weight, double copyCount) {
+        int index = indexOf[neighbour];
+        if (index < 0) {
+            indexOf[neighbour] = size;
+            neighbours[size] = neighbour;
+            weights[size] = weight;
+            copies[size++] = copyCount;
+        } else {
+            weights[index] += weight;
+            copies[index] += copyCount;
+        }
+    }
+
+    /** Returns the number of neighbours. */
+    int size() {
+        return size;
+    }
+
+    int neighbour(int index) {
+        return neighbours[index];
+    }
+
+    /** Returns the weight of all the copies together. */
+    double weight(int index) {
+        return weights[index];
+    }
+
+    /** Exact cliques leave fractions of copies. Rounding up only makes each copy lighter. */
+    double copies(int index) {
+        return Math.max(1, Math.ceil(copies[index]));
+    }
+
+    double fractionalCopies(int index) {
+        return copies[index];
+    }
+
+    double degree() {
+        double degree = 0;
+        for (int i = 0; i < size; i++) {
+            degree += weights[i];
+        }
+        return degree;
+    }
+
+    double copyCount() {
+        double count = 0;
+        for (int i = 0; i < size; i++) {
+            count += copies(i);
+        }
+        return count;
+    }
+}

@@ -1,5 +1,0 @@
-/** Chooses a sampler for a graph, by counts and never by the clock. */
-@NullMarked
-package io.github.copse.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The paper's sampler, which decides edge by edge on ever smaller Schur complements. */
-@NullMarked
-package io.github.copse.internal.recursion;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Effective resistances from approximate Schur complements, with no projection. */
-@NullMarked
-package io.github.copse.internal.resistance;
-
-import org.jspecify.annotations.NullMarked;

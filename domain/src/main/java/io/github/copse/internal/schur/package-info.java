@@ -1,5 +1,0 @@
-/** Approximate Schur complements, by sampled Gaussian elimination. */
-@NullMarked
-package io.github.copse.internal.schur;
-
-import org.jspecify.annotations.NullMarked;

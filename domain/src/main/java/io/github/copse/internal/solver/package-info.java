@@ -1,5 +1,0 @@
-/** What every back end's Laplacian solver shares, and the checks of its answers. */
-@NullMarked
-package io.github.copse.internal.solver;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Measures how far one Laplacian is from another. */
-@NullMarked
-package io.github.copse.internal.spectral;
-
-import org.jspecify.annotations.NullMarked;
