@@ -7,6 +7,7 @@ import io.github.copse.internal.electrical.projection.ProjectedResistances;
 import io.github.copse.internal.paper.resistance.EstimateReff;
 import io.github.copse.internal.paper.schur.ApproxSchur;
 import io.github.copse.internal.paper.schur.SchurTools;
+import io.github.copse.internal.paper.schur.Tally;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;
 import java.util.LinkedHashMap;
@@ -46,7 +47,7 @@ public final class Approximations {
     public Result<Graph> schurComplement(Graph graph, int[] kept, double epsilon, RandomGenerator random) {
         SchurTools tools = wiring.schurTools();
         Approximation reduced = ApproxSchur.onto(graph, kept.clone(), wiring.bound(epsilon), tools, random);
-        return result(reduced, schurCalls(tools));
+        return result(reduced, tools.tally().schurCalls());
     }
 
     /** Estimates the effective resistance of each pair: 0 from a vertex to itself, and infinity where no path leads. */
@@ -59,20 +60,16 @@ public final class Approximations {
                 new Result<>(
                         ProjectedResistances.of(graph, pairs, bound, tools.solver(), tools.resources(), random),
                         Map.of());
-            case SCHUR -> new Result<>(EstimateReff.estimate(graph, pairs, bound, tools, random), schurCalls(tools));
+            case SCHUR ->
+                new Result<>(
+                        EstimateReff.estimate(graph, pairs, bound, tools, random),
+                        tools.tally().schurCalls());
         };
     }
 
     private static Result<Graph> result(Approximation approximation, Map<String, Number> counts) {
         Map<String, Number> statistics = new LinkedHashMap<>(counts);
-        approximation.measuredError().ifPresent(error -> statistics.put("measuredError", error));
+        approximation.measuredError().ifPresent(error -> statistics.put(Tally.MEASURED_ERROR, error));
         return new Result<>(approximation.graph(), statistics);
-    }
-
-    /** Leaves out what only the sampler counts. */
-    private static Map<String, Number> schurCalls(SchurTools tools) {
-        Map<String, Number> counts = new LinkedHashMap<>(tools.tally().snapshot());
-        counts.keySet().removeIf(name -> !name.endsWith("SchurCalls") && !name.equals("measuredError"));
-        return counts;
     }
 }

@@ -1,8 +1,11 @@
 package io.github.copse;
 
+import io.github.copse.internal.paper.schur.Tally;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * The answer of a randomised or iterative procedure, with an account of the work.
@@ -10,6 +13,8 @@ import java.util.Map;
  * @param <T> the kind of answer
  */
 public final class Result<T> {
+    static final String ITERATIONS = "iterations";
+
     private final T value;
     private final Map<String, Number> statistics;
 
@@ -23,11 +28,34 @@ public final class Result<T> {
         return value;
     }
 
-    /**
-     * Returns those that apply of {@code exactSchurCalls}, {@code sampledSchurCalls}, {@code measuredError} and
-     * {@code iterations}.
-     */
+    /** Returns the number of iterations, if the procedure iterates. */
+    public OptionalInt iterations() {
+        Number iterations = statistics.get(ITERATIONS);
+        return iterations == null ? OptionalInt.empty() : OptionalInt.of(iterations.intValue());
+    }
+
+    /** Returns the largest spectral error that was measured along the way, if any was. */
+    public OptionalDouble measuredError() {
+        Number error = statistics.get(Tally.MEASURED_ERROR);
+        return error == null ? OptionalDouble.empty() : OptionalDouble.of(error.doubleValue());
+    }
+
+    /** Returns how many of the Schur complements behind the answer were exact. */
+    public long exactSchurCalls() {
+        return count(Tally.EXACT_SCHUR_CALLS);
+    }
+
+    /** Returns how many of the Schur complements behind the answer drew a random clique or thinned an edge. */
+    public long sampledSchurCalls() {
+        return count(Tally.SAMPLED_SCHUR_CALLS);
+    }
+
+    /** Returns the statistics that apply to the procedure, each under the name of its accessor, for logs and reports. */
     public Map<String, Number> statistics() {
         return statistics;
+    }
+
+    private long count(String name) {
+        return statistics.getOrDefault(name, 0).longValue();
     }
 }

@@ -8,6 +8,10 @@ import java.util.concurrent.atomic.LongAdder;
 
 /** Counts what the paper's procedures did. Safe to share between threads. */
 public final class Tally {
+    public static final String EXACT_SCHUR_CALLS = "exactSchurCalls";
+    public static final String SAMPLED_SCHUR_CALLS = "sampledSchurCalls";
+    public static final String MEASURED_ERROR = "measuredError";
+
     private final LongAdder exactSchurCalls = new LongAdder();
     private final LongAdder sampledSchurCalls = new LongAdder();
     private final LongAdder edgeDecisions = new LongAdder();
@@ -41,17 +45,31 @@ public final class Tally {
         measuredError.accumulate(error);
     }
 
-    /** Returns the counts by name, and as {@code measuredError} the largest error measured, if any was. */
+    /** Returns the counts of Schur complements by name, and the largest error measured, if any was. */
+    public Map<String, Number> schurCalls() {
+        return withError(callCounts());
+    }
+
+    /** Returns what {@link #schurCalls} does, and the counts of the recursion's decisions. */
     public Map<String, Number> snapshot() {
-        Map<String, Number> counts = new LinkedHashMap<>();
-        counts.put("exactSchurCalls", exactSchurCalls.sum());
-        counts.put("sampledSchurCalls", sampledSchurCalls.sum());
+        Map<String, Number> counts = callCounts();
         counts.put("edgeDecisions", edgeDecisions.sum());
         counts.put("escalations", escalations.sum());
         counts.put("overturnedDecisions", overturnedDecisions.sum());
+        return withError(counts);
+    }
+
+    private Map<String, Number> callCounts() {
+        Map<String, Number> counts = new LinkedHashMap<>();
+        counts.put(EXACT_SCHUR_CALLS, exactSchurCalls.sum());
+        counts.put(SAMPLED_SCHUR_CALLS, sampledSchurCalls.sum());
+        return counts;
+    }
+
+    private Map<String, Number> withError(Map<String, Number> counts) {
         double largest = measuredError.get();
         if (largest >= 0) {
-            counts.put("measuredError", largest);
+            counts.put(MEASURED_ERROR, largest);
         }
         return Collections.unmodifiableMap(counts);
     }
