@@ -8,4 +8,9 @@ public final class ConvergenceException extends CopseException {
     public ConvergenceException(String message) {
         super(message, null);
     }
+
+    /** Takes one line that says what was missed, and the ways round it. */
+    public ConvergenceException(String problem, Remedy... remedies) {
+        super(problem, null, remedies);
+    }
 }

@@ -14,7 +14,19 @@ public final class DisconnectedGraphException extends CopseException {
 
     /** Takes the number of vertices of each component, in any order. */
     public DisconnectedGraphException(int[] componentSizes) {
-        super(describe(largestFirst(componentSizes)), null);
+        this(componentSizes, "");
+    }
+
+    /** Also takes a vertex that has no edges, which often means that the numbering does not start at 0. */
+    public DisconnectedGraphException(int[] componentSizes, int isolatedVertex) {
+        this(
+                componentSizes,
+                ", and vertex " + isolatedVertex + " has no edges"
+                        + (isolatedVertex == 0 ? " (vertices are numbered from 0)" : ""));
+    }
+
+    private DisconnectedGraphException(int[] componentSizes, String hint) {
+        super(describe(largestFirst(componentSizes)) + hint, null, Remedy.FOREST, Remedy.LARGEST_COMPONENT);
         this.sizes = componentSizes.clone();
     }
 

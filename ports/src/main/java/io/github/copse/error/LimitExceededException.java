@@ -8,4 +8,9 @@ public final class LimitExceededException extends CopseException {
     public LimitExceededException(String message) {
         super(message, null);
     }
+
+    /** Takes one line that names the limit, and the ways round it. */
+    public LimitExceededException(String problem, Remedy... remedies) {
+        super(problem, null, remedies);
+    }
 }

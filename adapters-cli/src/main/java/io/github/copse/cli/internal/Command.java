@@ -1,6 +1,7 @@
 package io.github.copse.cli.internal;
 
 import io.github.copse.Settings;
+import io.github.copse.error.Remedy;
 import java.io.IOException;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
@@ -26,6 +27,11 @@ abstract class Command {
     void checkUsage(Settings chosen) {}
 
     abstract void run(Invocation invocation) throws IOException;
+
+    /** Words a remedy with the flag that serves this very command. */
+    String advise(Remedy remedy) {
+        return Advice.of(remedy);
+    }
 
     /** Adds those of the command's own flags that are settings of the library. */
     Settings adjust(Settings given) {

@@ -3,7 +3,7 @@ package io.github.copse.cli.internal;
 import com.google.inject.ProvisionException;
 import io.github.copse.error.ConfigurationException;
 import io.github.copse.error.CopseException;
-import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.io.internal.output.ClosedPipe;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Says what went wrong in one line, and chooses the exit status. */
 final class Failure {
@@ -23,21 +24,25 @@ final class Failure {
     private Failure() {}
 
     static int report(Throwable thrown, Messages messages) {
+        return report(thrown, Advice::of, messages);
+    }
+
+    static int report(Throwable thrown, Function<Remedy, String> advice, Messages messages) {
         if ((thrown instanceof ProvisionException || thrown instanceof UncheckedIOException)
                 && thrown.getCause() != null) {
-            return report(thrown.getCause(), messages);
+            return report(thrown.getCause(), advice, messages);
         }
         if (ClosedPipe.caused(thrown)) {
             // The reader has all it wants, as in `copse sample ... | head`.
             return DONE;
         }
-        messages.error(describe(thrown));
+        messages.error(describe(thrown, advice));
         return thrown instanceof UsageException || thrown instanceof ConfigurationException
                 ? WRONG_USAGE
                 : CANNOT_BE_SERVED;
     }
 
-    private static String describe(Throwable thrown) {
+    private static String describe(Throwable thrown, Function<Remedy, String> advice) {
         String message = Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
         if (thrown instanceof OutOfMemoryError) {
             return "out of memory, with a heap of " + Runtime.getRuntime().maxMemory() / MEGABYTE
@@ -46,8 +51,8 @@ final class Failure {
         if (thrown instanceof StackOverflowError) {
             return "the stack overflowed: raise its limit, as in COPSE_JAVA_OPTS=-Xss64m";
         }
-        if (thrown instanceof LimitExceededException && message.contains("-Xmx")) {
-            return message + " (options for Java go in COPSE_JAVA_OPTS)";
+        if (thrown instanceof CopseException refusal) {
+            return refusal.message(advice);
         }
         if (thrown instanceof NoSuchFileException missing) {
             return missing.getFile() + ": no such file or directory";
@@ -55,8 +60,7 @@ final class Failure {
         if (thrown instanceof AccessDeniedException denied) {
             return denied.getFile() + ": permission denied";
         }
-        if (thrown instanceof CopseException
-                || thrown instanceof UsageException
+        if (thrown instanceof UsageException
                 || thrown instanceof IOException
                 || thrown instanceof InvalidPathException) {
             return message;

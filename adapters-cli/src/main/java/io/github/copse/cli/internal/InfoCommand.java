@@ -66,7 +66,7 @@ final class InfoCommand extends GraphCommand {
         try {
             return copse.describePlan(graph);
         } catch (LimitExceededException refusal) {
-            return "none: " + refusal.getMessage();
+            return "none: " + Advice.message(refusal);
         }
     }
 

@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import com.google.inject.util.Modules;
 import io.github.copse.CopseModule;
 import io.github.copse.Settings;
+import io.github.copse.error.CopseException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -23,14 +24,13 @@ public final class Program {
     /** Returns the exit status. */
     public int run(String... arguments) {
         try {
-            dispatch(List.of(arguments));
-            return Failure.DONE;
+            return dispatch(List.of(arguments));
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError thrown) {
             return Failure.report(thrown, new Messages(host.err(), false));
         }
     }
 
-    private void dispatch(List<String> words) throws IOException {
+    private int dispatch(List<String> words) throws IOException {
         if (words.isEmpty()) {
             throw new UsageException("name a command: " + Overview.commandNames() + "; see 'copse --help'");
         }
@@ -48,9 +48,10 @@ public final class Program {
             if (arguments.command().help) {
                 print(arguments.help());
             } else {
-                execute(arguments);
+                return execute(arguments);
             }
         }
+        return Failure.DONE;
     }
 
     private static Arguments parse(String name, List<String> words) {
@@ -60,7 +61,7 @@ public final class Program {
         return Arguments.parse(entry, words);
     }
 
-    private void execute(Arguments arguments) throws IOException {
+    private int execute(Arguments arguments) throws IOException {
         SettingOptions flags = arguments.command().settings;
         Configuration configuration =
                 Configuration.of(flags.config, host.environment(), new Messages(host.err(), flags.quiet)::note);
@@ -70,7 +71,12 @@ public final class Program {
         Invocation invocation = Guice.createInjector(
                         Modules.override(new CopseModule(settings)).with(new ProgramModule(host, command.settings)))
                 .getInstance(Invocation.class);
-        invocation.carryOut(command);
+        try {
+            invocation.carryOut(command);
+            return Failure.DONE;
+        } catch (CopseException refusal) {
+            return Failure.report(refusal, command::advise, new Messages(host.err(), false));
+        }
     }
 
     private void print(String text) throws IOException {

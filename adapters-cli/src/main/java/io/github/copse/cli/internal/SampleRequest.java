@@ -4,7 +4,6 @@ import io.github.copse.Conditions;
 import io.github.copse.Settings;
 import io.github.copse.error.ConfigurationException;
 import io.github.copse.error.CopseException;
-import io.github.copse.error.DisconnectedGraphException;
 import io.github.copse.error.ImpossibleConditionException;
 import io.github.copse.io.GraphFiles;
 import io.github.copse.io.NamedGraph;
@@ -60,8 +59,7 @@ public final class SampleRequest {
         if (refusal instanceof ImpossibleConditionException impossible) {
             return impossible.reason() + ": " + Naming.edges(input, impossible.edges());
         }
-        return refusal.getMessage()
-                + (refusal instanceof DisconnectedGraphException ? "; see --forest and --largest-component" : "");
+        return Advice.message(refusal);
     }
 
     public Settings settings() {

@@ -3,8 +3,6 @@ package io.github.copse.cli.internal;
 import io.github.copse.Conditions;
 import io.github.copse.Settings;
 import io.github.copse.TreeSampler;
-import io.github.copse.error.DisconnectedGraphException;
-import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,15 +35,9 @@ abstract class SamplerCommand extends TreeLawCommand {
 
     static TreeSampler prepare(Graph graph, Conditions conditions, Invocation invocation) {
         RunStats stats = invocation.stats();
-        try {
-            TreeSampler sampler =
-                    stats.time("prepareSeconds", () -> invocation.copse().sampler(graph, conditions));
-            stats.put("method", sampler.method());
-            return sampler;
-        } catch (DisconnectedGraphException e) {
-            throw new InvalidInputException(
-                    e.getMessage() + "; --forest draws a tree in each, and --largest-component keeps only the largest",
-                    e);
-        }
+        TreeSampler sampler =
+                stats.time("prepareSeconds", () -> invocation.copse().sampler(graph, conditions));
+        stats.put("method", sampler.method());
+        return sampler;
     }
 }

@@ -1,8 +1,10 @@
 package io.github.copse.internal.base;
 
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.spi.DenseKernel;
 import io.github.copse.spi.Progress;
+import java.util.stream.Stream;
 
 /**
  * What a computation may use. Only the kernel affects its result.
@@ -26,12 +28,15 @@ public record Resources(DenseKernel kernel, Workers workers, Progress progress, 
     }
 
     /** Refuses work that is predicted not to fit. */
-    public void requireMemory(double bytes, String what, String wayOut) {
+    public void requireMemory(double bytes, String what, Remedy... besidesHeap) {
         double needed = HEADROOM * bytes;
         if (needed > memoryBytes) {
-            throw new LimitExceededException(what + " needs about " + Math.round(needed / MEGABYTE)
-                    + " MB, but the heap holds " + Math.round(memoryBytes / MEGABYTE)
-                    + " MB: raise the heap limit (-Xmx), or " + wayOut);
+            throw new LimitExceededException(
+                    what + " needs about " + Math.round(needed / MEGABYTE)
+                            + " MB, but the heap holds " + Math.round(memoryBytes / MEGABYTE)
+                            + " MB",
+                    Stream.concat(Stream.of(Remedy.MORE_HEAP), Stream.of(besidesHeap))
+                            .toArray(Remedy[]::new));
         }
     }
 }

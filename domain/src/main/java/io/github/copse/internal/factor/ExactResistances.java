@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor;
 
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.internal.base.Resources;
@@ -82,7 +83,7 @@ public final class ExactResistances {
     }
 
     private void solve(int[] batch, Graph pattern, FactorShape shape) {
-        shape.requireRoom(pattern, SelectedResistances.extraBytes(shape), resources, WayOut.WITHOUT_FACTOR);
+        shape.requireRoom(pattern, SelectedResistances.extraBytes(shape), resources, Remedy.WITHOUT_FACTOR);
         Multifrontal factor = new Multifrontal(
                 scale.scaled(), shape, new EdgeColumns(shape, graph), new Fronts(shape, pattern), resources);
         EdgeColumns wanted = new EdgeColumns(shape, withPairs(Graph.builder().build(), batch));

@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor;
 
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.graph.VertexChecks;
@@ -16,7 +17,7 @@ public final class ExactSchur {
         VertexChecks.requireKeepable(graph, kept);
         WeightScale scale = WeightScale.of(graph);
         FactorShape shape = FactorShape.fitting(graph, kept, resources);
-        shape.requireRoom(graph, BYTES_PER_EDGE * shape.fillAmongKept(), resources, WayOut.WITHOUT_FACTOR);
+        shape.requireRoom(graph, BYTES_PER_EDGE * shape.fillAmongKept(), resources, Remedy.WITHOUT_FACTOR);
         Multifrontal factor = Multifrontal.of(scale.scaled(), shape, resources);
         return KeptGraph.of(factor, new FrontsByRow(shape, factor.fronts), scale.factor());
     }

@@ -1,6 +1,7 @@
 package io.github.copse.internal.factor;
 
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.PreparedSampler;
 import io.github.copse.internal.base.Resources;
@@ -16,9 +17,9 @@ public final class Factor {
     private final WeightScale scale;
     private final Multifrontal factor;
     private final Resources resources;
-    private final String wayOut;
+    private final Remedy wayOut;
 
-    private Factor(Graph graph, WeightScale scale, FactorShape shape, Resources resources, String wayOut) {
+    private Factor(Graph graph, WeightScale scale, FactorShape shape, Resources resources, Remedy wayOut) {
         shape.requireRoom(graph, 0, resources, wayOut);
         this.graph = graph;
         this.scale = scale;
@@ -34,12 +35,12 @@ public final class Factor {
                 WeightScale.of(graph),
                 FactorShape.fitting(graph, new int[0], resources),
                 resources,
-                WayOut.WITHOUT_FACTOR);
+                Remedy.WITHOUT_FACTOR);
     }
 
     /** Factors by a shape that was planned for the same edges, with any weights and no vertex kept. */
     public static Factor of(Graph graph, FactorShape shape, Resources resources) {
-        return new Factor(graph, WeightScale.of(graph), shape, resources, WayOut.SMALLER_GRAPH);
+        return new Factor(graph, WeightScale.of(graph), shape, resources, Remedy.SMALLER_GRAPH);
     }
 
     /** The natural log of the weighted number of forests that have one spanning tree for each component. */

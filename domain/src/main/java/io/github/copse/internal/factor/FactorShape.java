@@ -1,6 +1,7 @@
 package io.github.copse.internal.factor;
 
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.factor.ordering.EliminationTree;
@@ -65,19 +66,21 @@ public final class FactorShape {
 
     /** Like {@link #within}, but refuses as soon as it is clear that the factor cannot fit the heap. */
     static FactorShape fitting(Graph graph, int[] kept, Resources resources) {
-        resources.requireMemory(linearBytes(graph), "factoring this graph", WayOut.WITHOUT_FACTOR);
+        resources.requireMemory(linearBytes(graph), "factoring this graph", Remedy.WITHOUT_FACTOR);
         long room = resources.memoryBytes() / Double.BYTES;
         return within(graph, kept, (double) Math.min(room, MAX_ENTRIES))
                 .orElseThrow(() -> room >= MAX_ENTRIES
-                        ? tooLarge(WayOut.WITHOUT_FACTOR)
+                        ? tooLarge(Remedy.WITHOUT_FACTOR)
                         : new LimitExceededException(
                                 "this graph's factor needs more than the heap's " + (resources.memoryBytes() >> 20)
-                                        + " MB: raise the heap limit (-Xmx), or " + WayOut.WITHOUT_FACTOR));
+                                        + " MB",
+                                Remedy.MORE_HEAP,
+                                Remedy.WITHOUT_FACTOR));
     }
 
     /** Refuses a graph whose ordering alone would not fit the heap. */
     public static void requireRoomToPlan(Graph graph, Resources resources) {
-        resources.requireMemory(linearBytes(graph), "planning for this graph", WayOut.SMALLER_GRAPH);
+        resources.requireMemory(linearBytes(graph), "planning for this graph", Remedy.SMALLER_GRAPH);
     }
 
     public int vertexCount() {
@@ -125,7 +128,7 @@ public final class FactorShape {
     }
 
     /** Refuses a factor that cannot be held, along with {@code extraBytes} more. */
-    void requireRoom(Graph graph, double extraBytes, Resources resources, String wayOut) {
+    void requireRoom(Graph graph, double extraBytes, Resources resources, Remedy wayOut) {
         if (!isAddressable()) {
             throw tooLarge(wayOut);
         }
@@ -234,8 +237,8 @@ public final class FactorShape {
         return (double) BYTES_PER_VERTEX * graph.vertexCount() + (double) BYTES_PER_EDGE * graph.edgeCount();
     }
 
-    private static LimitExceededException tooLarge(String wayOut) {
+    private static LimitExceededException tooLarge(Remedy wayOut) {
         return new LimitExceededException(
-                "this graph's factor would pass the limit of " + MAX_ENTRIES + " entries: " + wayOut);
+                "this graph's factor would pass the limit of " + MAX_ENTRIES + " entries", wayOut);
     }
 }

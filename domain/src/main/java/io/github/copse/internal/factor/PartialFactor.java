@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor;
 
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.graph.WeightScale;
@@ -17,7 +18,7 @@ public final class PartialFactor {
      */
     public PartialFactor(Graph graph, FactorShape shape, int bytesPerEdge, Resources resources) {
         shape.requireRoom(
-                graph, bytesPerEdge * (shape.fillAmongKept() + graph.edgeCount()), resources, WayOut.SMALLER_GRAPH);
+                graph, bytesPerEdge * (shape.fillAmongKept() + graph.edgeCount()), resources, Remedy.SMALLER_GRAPH);
         Multifrontal factor = Multifrontal.of(WeightScale.of(graph).scaled(), shape, resources);
         FrontsByRow appearances = new FrontsByRow(shape, factor.fronts);
         remainder = KeptGraph.of(factor, appearances, 1);

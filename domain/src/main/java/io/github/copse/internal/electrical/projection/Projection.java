@@ -1,5 +1,6 @@
 package io.github.copse.internal.electrical.projection;
 
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.internal.base.Resources;
@@ -36,7 +37,7 @@ public final class Projection {
     public Projection(Graph graph, LaplacianSolver solver, Resources resources, RandomGenerator random) {
         double blockBytes = BLOCK_BYTES_PER_VERTEX * graph.vertexCount();
         double sharedBytes = BYTES_PER_EDGE * graph.edgeCount();
-        resources.requireMemory(sharedBytes + blockBytes, "the projection", "use a smaller graph");
+        resources.requireMemory(sharedBytes + blockBytes, "the projection", Remedy.SMALLER_GRAPH);
         double fitting = (resources.memoryBytes() - sharedBytes) / 2 / blockBytes;
         this.graph = graph;
         this.solver = new CertifiedSolver(graph, solver, random);

@@ -2,6 +2,7 @@ package io.github.copse.internal.law.count;
 
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.factor.Factor;
@@ -24,7 +25,6 @@ public final class ExactCount {
 
     private static final double SPARE_BITS = 16;
     private static final double SPARE_SHARE = 1e-6;
-    private static final String WAY_OUT = "take the logarithm of the count, which needs no exact digits";
 
     private ExactCount() {}
 
@@ -74,16 +74,17 @@ public final class ExactCount {
         double primes = Math.ceil(bits / Primes.BITS);
         double operations = primes * (shape.flops() + primes);
         if (operations > OPERATION_LIMIT) {
-            throw new LimitExceededException(String.format(
-                    Locale.ROOT,
-                    "the exact count has about %.0f digits and would take %.1e operations, and the limit is %.0e: %s",
-                    bits * Math.log10(2),
-                    operations,
-                    OPERATION_LIMIT,
-                    WAY_OUT));
+            throw new LimitExceededException(
+                    String.format(
+                            Locale.ROOT,
+                            "the exact count has about %.0f digits and would take %.1e operations, and the limit is %.0e",
+                            bits * Math.log10(2),
+                            operations,
+                            OPERATION_LIMIT),
+                    Remedy.LOG_COUNT);
         }
         resources.requireMemory(
-                ModularElimination.bytes(shape, resources.workers().threads()), "the exact count", WAY_OUT);
+                ModularElimination.bytes(shape, resources.workers().threads()), "the exact count", Remedy.LOG_COUNT);
     }
 
     private static long[] residues(ModularElimination elimination, int[] primes, Resources resources) {

@@ -1,6 +1,7 @@
 package io.github.copse.internal.law.fit;
 
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.factor.Factor;
@@ -40,8 +41,9 @@ final class Candidate {
     static Candidate of(Graph shape, double[] logWeights, Resources resources) {
         FactorShape plan = FactorShape.within(shape, new int[0], (double) resources.memoryBytes() / Double.BYTES)
                 .orElseThrow(() -> new LimitExceededException(
-                        "a fit factors the graph, and this graph's factor needs" + " more than the heap's "
-                                + (resources.memoryBytes() >> 20) + " MB: raise the heap limit (-Xmx)"));
+                        "a fit factors the graph, and this graph's factor needs more than the heap's "
+                                + (resources.memoryBytes() >> 20) + " MB",
+                        Remedy.MORE_HEAP));
         return centred(shape, plan, logWeights, resources);
     }
 

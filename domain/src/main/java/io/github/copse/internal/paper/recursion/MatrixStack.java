@@ -1,6 +1,7 @@
 package io.github.copse.internal.paper.recursion;
 
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.spi.Block;
 import java.util.Arrays;
@@ -10,7 +11,6 @@ final class MatrixStack {
     /** The largest side of a square that one array holds. */
     private static final int MAX_SIDE = 46_340;
 
-    private static final String WAY_OUT = "sample by the method auto";
     private static final double[] EMPTY = {};
 
     private final Resources resources;
@@ -37,9 +37,9 @@ final class MatrixStack {
     private void enlarge(int depth, int side) {
         entries += (long) side * side - matrices[depth].length;
         String what = "the recursion on a dense part of " + side + " vertices";
-        resources.requireMemory((double) entries * Double.BYTES, what, WAY_OUT);
+        resources.requireMemory((double) entries * Double.BYTES, what, Remedy.AUTO_METHOD);
         if (side > MAX_SIDE) {
-            throw new LimitExceededException(what + " is beyond the limit of " + MAX_SIDE + ": " + WAY_OUT);
+            throw new LimitExceededException(what + " is beyond the limit of " + MAX_SIDE, Remedy.AUTO_METHOD);
         }
         matrices[depth] = EMPTY; // So that the old and the new need not fit together.
         matrices[depth] = new double[side * side];

@@ -1,6 +1,7 @@
 package io.github.copse.internal.paper.schur;
 
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.electrical.spectral.SpectralError;
 import io.github.copse.internal.electrical.spectral.SpectralRange;
@@ -80,7 +81,7 @@ public final class ApproxSchur {
                 .requireMemory(
                         Multigraph.BYTES_PER_BUNDLE * Math.min(pairs, Copies.inAll(graph, bound)),
                         "a Schur complement with the proven constants",
-                        "ask for the practical accuracy");
+                        Remedy.PRACTICAL_ACCURACY);
         return new ApxPartialCholesky(graph, kept, bound, tools, random)
                 .factor(Copies.perLeverage(graph.vertexCount(), bound), Columns.DISCARDED);
     }

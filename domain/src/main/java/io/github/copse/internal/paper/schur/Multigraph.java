@@ -1,5 +1,6 @@
 package io.github.copse.internal.paper.schur;
 
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import java.util.Arrays;
@@ -91,7 +92,8 @@ final class Multigraph implements CliqueSample.BundleSink {
             resources.requireMemory(
                     HEADROOM * capacity * Double.BYTES,
                     "the sampled elimination",
-                    "raise epsilon, or ask for the exact result");
+                    Remedy.LARGER_EPSILON,
+                    Remedy.EXACT_RESULT);
             bundles[vertex] = new double[wanted];
         }
         for (int i = 0; i < merged.size(); i++) {

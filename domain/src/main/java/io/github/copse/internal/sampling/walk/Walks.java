@@ -1,6 +1,7 @@
 package io.github.copse.internal.sampling.walk;
 
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.base.Xoshiro;
@@ -34,13 +35,13 @@ public final class Walks {
         boolean even = hasEqualWeights(graph);
         if (!even && graph.edgeCount() > AliasSteps.MAX_EDGES) {
             throw new LimitExceededException(
-                    "a weighted walk serves at most " + AliasSteps.MAX_EDGES + " edges: take a smaller graph");
+                    "a weighted walk serves at most " + AliasSteps.MAX_EDGES + " edges", Remedy.SMALLER_GRAPH);
         }
         double bytesPerEdge = BYTES_PER_GRAPH_EDGE + (even ? BYTES_PER_EVEN_EDGE : BYTES_PER_EDGE);
         resources.requireMemory(
                 bytesPerEdge * graph.edgeCount() + (double) BYTES_PER_VERTEX * graph.vertexCount(),
                 "walking this graph",
-                "take a smaller graph");
+                Remedy.SMALLER_GRAPH);
         vertexCount = graph.vertexCount();
         roots = roots(graph);
         steps = even ? new EvenSteps(Adjacency.of(graph)) : new AliasSteps(graph);

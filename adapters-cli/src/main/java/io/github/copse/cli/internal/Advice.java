@@ -1,0 +1,27 @@
+package io.github.copse.cli.internal;
+
+import io.github.copse.error.CopseException;
+import io.github.copse.error.Remedy;
+
+/** Words the library's remedies in terms of flags. A command overrides {@link Command#advise} where it knows better. */
+final class Advice {
+    private Advice() {}
+
+    static String message(CopseException refusal) {
+        return refusal.message(Advice::of);
+    }
+
+    static String of(Remedy remedy) {
+        return switch (remedy) {
+            case MORE_HEAP -> "raise the heap limit, as in COPSE_JAVA_OPTS=-Xmx16g";
+            case AUTO_METHOD -> "sample by --method auto";
+            case LOG_COUNT -> "leave out --exact, which gives the logarithm of the count";
+            case LARGER_EPSILON -> "raise --epsilon";
+            case EXACT_RESULT -> "ask for the exact result with --epsilon 0";
+            case PRACTICAL_ACCURACY -> "give --accuracy practical";
+            case FOREST -> "give --forest for a tree in each";
+            case LARGEST_COMPONENT -> "give --largest-component to keep only the largest";
+            default -> remedy.advice();
+        };
+    }
+}

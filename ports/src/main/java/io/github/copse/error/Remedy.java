@@ -1,0 +1,48 @@
+package io.github.copse.error;
+
+/**
+ * A way round a refusal. A program can act on it, and an interface with options of its own can word it in their terms.
+ * Later releases may add constants.
+ */
+public enum Remedy {
+    /** Give the Java virtual machine more memory. */
+    MORE_HEAP("raise the heap limit (-Xmx)"),
+
+    /** Ask for less. No other method would serve. */
+    SMALLER_GRAPH("take a smaller graph"),
+
+    /** Ask for a method that needs no factorisation. */
+    WITHOUT_FACTOR("do without a factor: sample by method auto, or approximate a resistance or a Schur complement"),
+
+    /** Let Copse choose how to sample. */
+    AUTO_METHOD("sample by the method auto (Settings.withMethod)"),
+
+    /** Ask for the count as a logarithm. */
+    LOG_COUNT("take the logarithm of the count (Copse.count), which needs no exact digits"),
+
+    /** Allow a larger error. */
+    LARGER_EPSILON("raise epsilon"),
+
+    /** Ask for the exact result, which is cheaper here. */
+    EXACT_RESULT("ask for the exact result"),
+
+    /** Have the error measured instead of proven. */
+    PRACTICAL_ACCURACY("ask for the practical accuracy (Settings.withAccuracy)"),
+
+    /** Draw a tree in each component. */
+    FOREST("draw a tree in each (Settings.withForest)"),
+
+    /** Leave out all but the largest component. */
+    LARGEST_COMPONENT("keep only the largest (NamedGraph.largestComponent)");
+
+    private final String advice;
+
+    Remedy(String advice) {
+        this.advice = advice;
+    }
+
+    /** Returns the remedy in words, for a caller of the library. */
+    public String advice() {
+        return advice;
+    }
+}
