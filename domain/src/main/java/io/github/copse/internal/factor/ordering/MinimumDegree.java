@@ -1,6 +1,7 @@
 package io.github.copse.internal.factor.ordering;
 
 import io.github.copse.internal.graph.Adjacency;
+import io.github.copse.internal.graph.DegreeBuckets;
 import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 

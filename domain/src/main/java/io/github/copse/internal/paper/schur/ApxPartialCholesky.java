@@ -2,6 +2,7 @@ package io.github.copse.internal.paper.schur;
 
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.Components;
+import io.github.copse.internal.graph.Star;
 import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.Cancellation;

@@ -1,5 +1,6 @@
 package io.github.copse.internal.paper.schur;
 
+import io.github.copse.internal.graph.Star;
 import java.util.random.RandomGenerator;
 
 /** Kyng and Sachdeva's sample of the clique that eliminating a vertex leaves on its neighbours. */

@@ -3,6 +3,7 @@ package io.github.copse.internal.paper.schur;
 import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.graph.Star;
 import java.util.Arrays;
 
 /**

@@ -7,6 +7,7 @@ import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.electrical.sparsify.LeverageSampling;
 import io.github.copse.internal.factor.Factor;
+import io.github.copse.internal.graph.Star;
 import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;

@@ -2,6 +2,8 @@ package io.github.copse.linalg.jvm.internal.solver;
 
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
+import io.github.copse.internal.graph.DegreeBuckets;
+import io.github.copse.internal.graph.Star;
 import io.github.copse.linalg.jvm.UpperRows;
 import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
@@ -18,8 +20,10 @@ final class ApproximateCholesky {
     private static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
 
     private final ShrinkingGraph remaining;
-    private final DegreeQueue queue;
-    private final Star star;
+    private final DegreeBuckets queue;
+    private final int[] filedDegrees;
+    private final Star edges;
+    private final Ranking star;
     private final RandomGenerator random;
 
     private final int[] positions;
@@ -33,8 +37,10 @@ final class ApproximateCholesky {
         int n = graph.vertexCount();
         this.random = random;
         remaining = new ShrinkingGraph(graph, scale, COPIES);
-        queue = new DegreeQueue(n, COPIES * n);
-        star = new Star(n);
+        queue = new DegreeBuckets(n);
+        filedDegrees = new int[n];
+        edges = new Star(n);
+        star = new Ranking(edges, n);
         positions = new int[n];
         inversePivots = new double[n];
         starts = new int[n + 1];
@@ -65,14 +71,14 @@ final class ApproximateCholesky {
         }
         for (int vertex = n - 1; vertex >= 0; vertex--) {
             if (positions[vertex] < 0) {
-                queue.add(vertex, remaining.degree(vertex));
+                file(vertex);
             }
         }
         for (int position = 0; position < pivots; position++) {
             if (position % PIVOTS_BETWEEN_CHECKS == 0) {
                 Cancellation.check();
             }
-            eliminate(queue.takeLowest(), position);
+            eliminate(queue.poll(), position);
         }
         Arrays.fill(starts, pivots, n + 1, starts[pivots]);
         for (int slot = 0; slot < starts[n]; slot++) {
@@ -82,15 +88,24 @@ final class ApproximateCholesky {
 
     private void eliminate(int pivot, int position) {
         positions[pivot] = position;
-        remaining.remove(pivot, star);
+        remaining.remove(pivot, edges);
         star.sort();
         recordRow(position);
         for (int rank = 0; rank < star.size() - 1; rank++) {
             joinToLaterNeighbours(rank);
         }
         for (int rank = 0; rank < star.size(); rank++) {
-            queue.update(star.neighbour(rank), remaining.degree(star.neighbour(rank)));
+            int neighbour = star.neighbour(rank);
+            if (positions[neighbour] < 0 && filedDegrees[neighbour] != remaining.degree(neighbour)) {
+                queue.remove(neighbour, filedDegrees[neighbour]);
+                file(neighbour);
+            }
         }
+    }
+
+    private void file(int vertex) {
+        filedDegrees[vertex] = Math.min(remaining.degree(vertex), positions.length);
+        queue.add(vertex, filedDegrees[vertex]);
     }
 
     private void joinToLaterNeighbours(int rank) {

@@ -1,6 +1,7 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
 import io.github.copse.graph.Graph;
+import io.github.copse.internal.graph.Star;
 import java.util.Arrays;
 
 /**

@@ -1,16 +1,16 @@
-package io.github.copse.internal.paper.schur;
+package io.github.copse.internal.graph;
 
 import java.util.Arrays;
 
 /** The multi-edges at one vertex, as one bundle of equal copies for each neighbour. It is reused between vertices. */
-final class Star {
+public final class Star {
     private final int[] neighbours;
     private final double[] weights;
     private final double[] copies;
     private final int[] indexOf;
     private int size;
 
-    Star(int vertexCount) {
+    public Star(int vertexCount) {
         neighbours = new int[vertexCount];
         weights = new double[vertexCount];
         copies = new double[vertexCount];
@@ -18,7 +18,7 @@ final class Star {
         Arrays.fill(indexOf, -1);
     }
 
-    void clear() {
+    public void clear() {
         for (int i = 0; i < size; i++) {
             indexOf[neighbours[i]] = -1;
         }
@@ -26,7 +26,7 @@ final class Star {
     }
 
     /** Parallel bundles merge. Sharing their weight evenly leaves no copy with more leverage than the heaviest had. */
-    void add(int neighbour, double weight, double copyCount) {
+    public void add(int neighbour, double weight, double copyCount) {
         int index = indexOf[neighbour];
         if (index < 0) {
             indexOf[neighbour] = size;
@@ -40,29 +40,29 @@ final class Star {
     }
 
     /** Returns the number of neighbours. */
-    int size() {
+    public int size() {
         return size;
     }
 
-    int neighbour(int index) {
+    public int neighbour(int index) {
         return neighbours[index];
     }
 
     /** Returns the weight of all the copies together. */
-    double weight(int index) {
+    public double weight(int index) {
         return weights[index];
     }
 
     /** Exact cliques leave fractions of copies. Rounding up only makes each copy lighter. */
-    double copies(int index) {
+    public double copies(int index) {
         return Math.max(1, Math.ceil(copies[index]));
     }
 
-    double fractionalCopies(int index) {
+    public double fractionalCopies(int index) {
         return copies[index];
     }
 
-    double degree() {
+    public double degree() {
         double degree = 0;
         for (int i = 0; i < size; i++) {
             degree += weights[i];
@@ -70,7 +70,7 @@ final class Star {
         return degree;
     }
 
-    double copyCount() {
+    public double copyCount() {
         double count = 0;
         for (int i = 0; i < size; i++) {
             count += copies(i);

@@ -1,24 +1,25 @@
-package io.github.copse.internal.factor.ordering;
+package io.github.copse.internal.graph;
 
 import java.util.Arrays;
 
 /** Vertices filed by degree, so that one of least degree is found in amortised constant time. */
-final class DegreeBuckets {
-    static final int NONE = -1;
+public final class DegreeBuckets {
+    private static final int NONE = -1;
 
     private final int[] heads;
     private final int[] next;
     private final int[] previous;
     private int least;
 
-    DegreeBuckets(int vertexCount) {
+    /** Takes degrees up to the number of vertices. */
+    public DegreeBuckets(int vertexCount) {
         heads = new int[vertexCount + 1];
         next = new int[vertexCount];
         previous = new int[vertexCount];
         Arrays.fill(heads, NONE);
     }
 
-    void add(int vertex, int degree) {
+    public void add(int vertex, int degree) {
         int head = heads[degree];
         if (head != NONE) {
             previous[head] = vertex;
@@ -29,7 +30,7 @@ final class DegreeBuckets {
         least = Math.min(least, degree);
     }
 
-    void remove(int vertex, int degree) {
+    public void remove(int vertex, int degree) {
         if (next[vertex] != NONE) {
             previous[next[vertex]] = previous[vertex];
         }
@@ -41,7 +42,7 @@ final class DegreeBuckets {
     }
 
     /** Removes and returns the latest vertex of least degree. There must be one. */
-    int poll() {
+    public int poll() {
         while (heads[least] == NONE) {
             least++;
         }

@@ -1,51 +1,28 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
+import io.github.copse.internal.graph.Star;
 import java.util.Arrays;
 
-/** The edges of one pivot, merged by neighbour. After {@link #sort} they are ranked by rising weight. */
-final class Star {
+/** A pivot's neighbours, which {@link #sort} ranks by rising weight. */
+final class Ranking {
     private static final long INDEX_MASK = Integer.MAX_VALUE;
 
-    /** Valid only where {@link #neighbours} agrees, so it never needs clearing. */
-    private final int[] indexOf;
-
-    private final int[] neighbours;
-    private final int[] copies;
-    private final double[] weights;
+    private final Star star;
     private final long[] ranking;
     private final double[] weightFrom;
     private int size;
 
-    Star(int vertexCount) {
-        indexOf = new int[vertexCount];
-        neighbours = new int[vertexCount];
-        copies = new int[vertexCount];
-        weights = new double[vertexCount];
+    Ranking(Star star, int vertexCount) {
+        this.star = star;
         ranking = new long[vertexCount];
         weightFrom = new double[vertexCount + 1];
     }
 
-    void clear() {
-        size = 0;
-    }
-
-    void add(int neighbour, double weight, int copyCount) {
-        int index = indexOf[neighbour];
-        if (index < size && neighbours[index] == neighbour) {
-            weights[index] += weight;
-            copies[index] += copyCount;
-        } else {
-            indexOf[neighbour] = size;
-            neighbours[size] = neighbour;
-            weights[size] = weight;
-            copies[size++] = copyCount;
-        }
-    }
-
     /** Positive doubles order as their bits do, and the leading bits are enough: any order is unbiased. */
     void sort() {
+        size = star.size();
         for (int index = 0; index < size; index++) {
-            ranking[index] = (Double.doubleToRawLongBits(weights[index]) & ~INDEX_MASK) | index;
+            ranking[index] = (Double.doubleToRawLongBits(star.weight(index)) & ~INDEX_MASK) | index;
         }
         Arrays.sort(ranking, 0, size);
         weightFrom[size] = 0;
@@ -59,15 +36,15 @@ final class Star {
     }
 
     int neighbour(int rank) {
-        return neighbours[index(rank)];
+        return star.neighbour(index(rank));
     }
 
-    int copies(int rank) {
-        return copies[index(rank)];
+    double copies(int rank) {
+        return star.fractionalCopies(index(rank));
     }
 
     double weight(int rank) {
-        return weights[index(rank)];
+        return star.weight(index(rank));
     }
 
     /** Returns the weight of this rank and all later ones. */
