@@ -16,7 +16,6 @@ import io.github.copse.internal.electrical.potentials.Potentials;
 import io.github.copse.internal.factor.ExactResistances;
 import io.github.copse.internal.factor.ExactSchur;
 import io.github.copse.internal.factor.Factor;
-import io.github.copse.internal.graph.Components;
 import io.github.copse.internal.law.fit.FittedWeights;
 import io.github.copse.internal.law.fit.WeightFit;
 import io.github.copse.internal.sampling.plan.Plan;
@@ -28,9 +27,9 @@ import io.github.copse.spi.Progress;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * Samples weighted spanning trees exactly, and computes what goes with them. Immutable and thread-safe.
@@ -72,7 +71,7 @@ public final class Copse {
         this(Wiring.of(settings.withBackend(backend.name()).withEstimator(estimator.name()), backend, estimator));
     }
 
-    private Copse(Wiring wiring) {
+    Copse(Wiring wiring) {
         this.wiring = wiring;
     }
 
@@ -96,12 +95,12 @@ public final class Copse {
      * works too, so a busy executor costs only speed. Without one, daemon threads start on demand and end when idle.
      */
     public Copse withExecutor(Executor executor) {
-        return new Copse(wiring.with(executor, wiring.progress()));
+        return new Copse(wiring.with(Objects.requireNonNull(executor, "executor"), wiring.progress()));
     }
 
     /** Returns a copy that tells {@code progress} how long work is going. */
     public Copse withProgress(Progress progress) {
-        return new Copse(wiring.with(wiring.executor(), progress));
+        return new Copse(wiring.with(wiring.executor(), Objects.requireNonNull(progress, "progress")));
     }
 
     /** Returns the settings in use. */
@@ -225,9 +224,7 @@ public final class Copse {
 
     /** Returns each vertex's component, in near-linear time. They are numbered from 0, by their lowest vertices. */
     public int[] components(Graph graph) {
-        return IntStream.range(0, graph.vertexCount())
-                .map(Components.of(graph)::componentOf)
-                .toArray();
+        return graph.components();
     }
 
     /** Says, for people to read, which plan {@link SamplingMethod#AUTO} would take and why. Nothing is factored. */

@@ -12,6 +12,7 @@ import io.github.copse.spi.LaplacianSolver;
 import io.github.copse.spi.LeverageEstimator;
 import io.github.copse.spi.Progress;
 import io.github.copse.spi.Sparsifier;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 
 /**
@@ -35,7 +36,7 @@ public final class CopseModule extends AbstractModule {
 
     /** Binds the given settings. */
     public CopseModule(Settings settings) {
-        this.settings = settings;
+        this.settings = Objects.requireNonNull(settings, "settings");
     }
 
     @Override
@@ -99,31 +100,20 @@ public final class CopseModule extends AbstractModule {
     @Singleton
     static Copse copse(
             Settings settings,
-            BoundBackend backend,
+            Backend backend,
             Estimator estimator,
+            DenseKernel kernel,
+            LaplacianSolver solver,
             LeverageEstimator leverageEstimator,
             Sparsifier sparsifier,
             @Named(EXECUTOR) Executor executor,
             Progress progress) {
-        Estimator bound = new BoundEstimator(estimator.name(), estimator.description(), leverageEstimator, sparsifier);
-        return new Copse(settings, backend, bound).withExecutor(executor).withProgress(progress);
+        Settings inUse = settings.withBackend(backend.name()).withEstimator(estimator.name());
+        return new Copse(
+                new Wiring(inUse, kernel, solver, any -> leverageEstimator, any -> sparsifier, executor, progress));
     }
 
-    /** The back end as the injector has it, with any part that the host replaced. */
+    /** An estimator takes a whole back end, and this one has any part that the host replaced. */
     private record BoundBackend(String name, String description, DenseKernel denseKernel, LaplacianSolver solver)
             implements Backend {}
-
-    /** The estimator as the injector has it. Its parts are already built on the bound back end and executor. */
-    private record BoundEstimator(String name, String description, LeverageEstimator bounds, Sparsifier thinning)
-            implements Estimator {
-        @Override
-        public LeverageEstimator leverageEstimator(Backend backend) {
-            return bounds;
-        }
-
-        @Override
-        public Sparsifier sparsifier(Backend backend) {
-            return thinning;
-        }
-    }
 }

@@ -1,17 +1,20 @@
 package io.github.copse;
 
-import io.github.copse.config.internal.Key;
+import io.github.copse.config.internal.KeyNames;
 import io.github.copse.config.internal.Values;
 import io.github.copse.error.ConfigurationException;
 import io.github.copse.spi.Accuracy;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Properties;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /**
  * The choices that a {@link Copse} works by. Immutable.
@@ -50,15 +53,27 @@ public final class Settings {
         return changed;
     }
 
-    /** Sets the key of every {@code COPSE_*} variable that is not empty. Pass {@link System#getenv()} or any map. */
+    /** Does {@link #withEnvironment(Map, Consumer)}, and drops the notes. */
     public Settings withEnvironment(Map<String, String> environment) {
+        return withEnvironment(environment, note -> {});
+    }
+
+    /**
+     * Sets the key of every {@code COPSE_*} variable that is not empty. Pass {@link System#getenv()} or any map.
+     *
+     * <p>A variable that names no key is passed over, since others use the prefix too: Kubernetes sets
+     * {@code COPSE_PORT} for a service of that name.
+     *
+     * @param notes is told of each variable that looks like a misspelt key
+     */
+    public Settings withEnvironment(Map<String, String> environment, Consumer<String> notes) {
+        Objects.requireNonNull(notes, "notes");
         Settings changed = this;
-        for (Map.Entry<String, String> variable : new TreeMap<>(environment).entrySet()) {
-            Optional<String> key = Key.setBy(variable.getKey(), variable.getValue());
-            try {
-                changed = key.isPresent() ? changed.with(key.get(), variable.getValue()) : changed;
-            } catch (ConfigurationException e) {
-                throw new ConfigurationException(variable.getKey() + ": " + e.getMessage(), e);
+        for (String variable : new TreeSet<>(environment.keySet())) {
+            String value = environment.getOrDefault(variable, "");
+            Optional<String> key = KeyNames.setBy(variable, value);
+            if (key.isPresent() && !KeyNames.OF_THE_START_UP.contains(key.get())) {
+                changed = changed.withVariable(variable, key.get(), value, notes);
             }
         }
         return changed;
@@ -162,6 +177,23 @@ public final class Settings {
     @Override
     public String toString() {
         return "Settings" + chosen;
+    }
+
+    private Settings withVariable(String variable, String key, String value, Consumer<String> notes) {
+        Set<String> known = Key.validNames();
+        if (!known.contains(key)) {
+            known.addAll(KeyNames.OF_THE_START_UP);
+            KeyNames.closest(key, known)
+                    .map(KeyNames::variableOf)
+                    .ifPresent(meant ->
+                            notes.accept(variable + " is no setting, and is passed over; perhaps you meant " + meant));
+            return this;
+        }
+        try {
+            return with(key, value);
+        } catch (ConfigurationException e) {
+            throw new ConfigurationException(variable + ": " + e.getMessage(), e);
+        }
     }
 
     private Settings with(Key<?> key, String text) {

@@ -1,6 +1,5 @@
 package io.github.copse;
 
-import io.github.copse.error.DisconnectedGraphException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.PreparedSampler;
@@ -38,7 +37,7 @@ final class TreeLaw {
 
     TreeSampler sampler() {
         if (hasNoTree()) {
-            throw new DisconnectedGraphException(Components.of(graph).sizes());
+            throw Components.of(graph).refusal();
         }
         return switch (wiring.settings().method()) {
             case AUTO -> planned(Plan.choose(conditioned.graph(), wiring.resources()));

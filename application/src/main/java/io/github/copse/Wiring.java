@@ -11,27 +11,37 @@ import io.github.copse.spi.DenseKernel;
 import io.github.copse.spi.ErrorBound;
 import io.github.copse.spi.Estimator;
 import io.github.copse.spi.LaplacianSolver;
+import io.github.copse.spi.LeverageEstimator;
 import io.github.copse.spi.Progress;
+import io.github.copse.spi.Sparsifier;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 
 /** The settings and the adapters behind one {@link Copse}, in the forms that the domain takes them. */
 record Wiring(
         Settings settings,
-        Backend backend,
         DenseKernel kernel,
         LaplacianSolver solver,
-        Estimator estimator,
+        Function<Executor, LeverageEstimator> leverageEstimatorOn,
+        Function<Executor, Sparsifier> sparsifierOn,
         Executor executor,
         Progress progress) {
 
+    /** Does without Guice what {@link CopseModule} does with it. */
     static Wiring of(Settings settings, Backend backend, Estimator estimator) {
-        Executor executor = OnDemandThreads.beside(settings.threads());
+        int threads = settings.threads();
         return new Wiring(
-                settings, backend, backend.denseKernel(), backend.solver(), estimator, executor, Progress.none());
+                settings,
+                backend.denseKernel(),
+                backend.solver(),
+                executor -> estimator.leverageEstimator(backend, executor, threads),
+                executor -> estimator.sparsifier(backend, executor, threads),
+                OnDemandThreads.beside(threads),
+                Progress.none());
     }
 
     Wiring with(Executor newExecutor, Progress newProgress) {
-        return new Wiring(settings, backend, kernel, solver, estimator, newExecutor, newProgress);
+        return new Wiring(settings, kernel, solver, leverageEstimatorOn, sparsifierOn, newExecutor, newProgress);
     }
 
     /** Every computation starts here, so an interrupted thread is turned away however small its task. */
@@ -47,11 +57,7 @@ record Wiring(
     /** Returns the tools with a tally of their own. */
     SchurTools schurTools() {
         return new SchurTools(
-                estimator.leverageEstimator(backend, executor, settings.threads()),
-                estimator.sparsifier(backend, executor, settings.threads()),
-                solver,
-                resources(),
-                new Tally());
+                leverageEstimatorOn.apply(executor), sparsifierOn.apply(executor), solver, resources(), new Tally());
     }
 
     ErrorBound bound(double epsilon) {

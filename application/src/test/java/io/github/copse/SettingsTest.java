@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.copse.error.ConfigurationException;
 import io.github.copse.spi.Accuracy;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
@@ -58,10 +60,20 @@ class SettingsTest {
     }
 
     @Test
-    void anUnknownVariableIsNamedWithTheValidKeys() {
-        assertThatThrownBy(() -> defaults.withEnvironment(Map.of("COPSE_BACKEDN", "jvm")))
-                .isInstanceOf(ConfigurationException.class)
-                .hasMessageContainingAll("COPSE_BACKEDN", "backend, delta, encoding, epsilon");
+    void anUnknownVariableIsPassedOverWithANoteIfItIsCloseToAKey() {
+        List<String> notes = new ArrayList<>();
+        Map<String, String> environment = Map.of(
+                "COPSE_PORT", "tcp://10.0.0.1:80",
+                "COPSE_SERVICE_HOST", "10.0.0.1",
+                "COPSE_BACKEDN", "la4j",
+                "COPSE_JAVA_OPT", "-Xmx1g",
+                "COPSE_THREADS", "3");
+
+        assertThat(defaults.withEnvironment(environment, notes::add)).isEqualTo(defaults.withThreads(3));
+        assertThat(notes)
+                .containsExactly(
+                        "COPSE_BACKEDN is no setting, and is passed over; perhaps you meant COPSE_BACKEND",
+                        "COPSE_JAVA_OPT is no setting, and is passed over; perhaps you meant COPSE_JAVA_OPTS");
     }
 
     @ParameterizedTest

@@ -91,6 +91,25 @@ public final class Graph {
         return new Graph(vertexCount, sources, targets, copy);
     }
 
+    /** Returns each vertex's connected component, in near-linear time. They count from 0, by their lowest vertices. */
+    public int[] components() {
+        // Union-find in which a vertex always points to a lower one, so that one rising pass can number the sets.
+        int[] labels = new int[vertexCount];
+        Arrays.setAll(labels, vertex -> vertex);
+        for (int edge = 0, apart = vertexCount; edge < sources.length && apart > 1; edge++) {
+            int a = lowestKnown(labels, sources[edge]);
+            int b = lowestKnown(labels, targets[edge]);
+            if (a != b) {
+                labels[Math.max(a, b)] = Math.min(a, b);
+                apart--;
+            }
+        }
+        for (int vertex = 0, count = 0; vertex < vertexCount; vertex++) {
+            labels[vertex] = labels[vertex] == vertex ? count++ : labels[labels[vertex]];
+        }
+        return labels;
+    }
+
     /** Two graphs are equal when they have the same vertices, and the same edges in the same order. */
     @Override
     public boolean equals(Object other) {
@@ -110,6 +129,15 @@ public final class Graph {
     @Override
     public String toString() {
         return "Graph[" + vertexCount + " vertices, " + edgeCount() + " edges]";
+    }
+
+    private static int lowestKnown(int[] lower, int vertex) {
+        int current = vertex;
+        while (lower[current] != current) {
+            lower[current] = lower[lower[current]];
+            current = lower[current];
+        }
+        return current;
     }
 
     private static void checkWeight(int edge, double weight) {

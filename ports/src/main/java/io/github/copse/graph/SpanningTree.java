@@ -2,9 +2,15 @@ package io.github.copse.graph;
 
 import io.github.copse.error.InvalidInputException;
 import java.util.Arrays;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
 
-/** The edges of a spanning tree or forest, by their numbers in the graph and in rising order. Immutable. */
-public final class SpanningTree {
+/**
+ * The edges of a spanning tree or forest, by their numbers in the graph and in rising order. Immutable.
+ *
+ * <p>It does not hold on to its graph, so the methods that need weights or ends take it as an argument.
+ */
+public final class SpanningTree implements Iterable<Integer> {
     /** Sorting through a bit set pays while the set has at most this many words for each edge. */
     private static final int WORDS_PER_EDGE = 8;
 
@@ -64,6 +70,41 @@ public final class SpanningTree {
         return Arrays.binarySearch(edges, edge) >= 0;
     }
 
+    /** Iterates over the edge numbers, in rising order. */
+    @Override
+    public PrimitiveIterator.OfInt iterator() {
+        return stream().iterator();
+    }
+
+    /** Streams the edge numbers, in rising order, without copying them. */
+    public IntStream stream() {
+        return Arrays.stream(edges);
+    }
+
+    /**
+     * Returns the natural logarithm of the product of the tree's weights, in linear time.
+     *
+     * @throws InvalidInputException if the graph lacks one of the edges
+     */
+    public double logWeight(Graph graph) {
+        requireEdgesOf(graph);
+        return stream().mapToDouble(edge -> Math.log(graph.weight(edge))).sum();
+    }
+
+    /**
+     * Hangs the tree from a vertex, in time linear in the number of vertices.
+     *
+     * @throws InvalidInputException if the graph lacks the root or one of the edges, or they form a cycle there
+     */
+    public RootedTree rootedAt(Graph graph, int root) {
+        requireEdgesOf(graph);
+        if (root < 0 || root >= graph.vertexCount()) {
+            throw new InvalidInputException(
+                    "vertex " + root + " cannot be the root: the graph has " + graph.vertexCount() + " vertices");
+        }
+        return new RootedTree(graph, edges, root);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof SpanningTree that && Arrays.equals(edges, that.edges);
@@ -77,6 +118,14 @@ public final class SpanningTree {
     @Override
     public String toString() {
         return "SpanningTree" + Arrays.toString(edges);
+    }
+
+    private void requireEdgesOf(Graph graph) {
+        int edgeCount = graph.edgeCount();
+        if (edges.length > 0 && edges[edges.length - 1] >= edgeCount) {
+            throw new InvalidInputException(
+                    "the tree holds edge " + edges[edges.length - 1] + ", but the graph has " + edgeCount + " edges");
+        }
     }
 
     private static int[] sortByBits(int[] edges, int words) {

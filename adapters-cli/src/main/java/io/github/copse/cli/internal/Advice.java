@@ -1,7 +1,10 @@
 package io.github.copse.cli.internal;
 
 import io.github.copse.error.CopseException;
+import io.github.copse.error.DisconnectedGraphException;
+import io.github.copse.error.ImpossibleConditionException;
 import io.github.copse.error.Remedy;
+import io.github.copse.io.NamedGraph;
 
 /** Words the library's remedies in terms of flags. A command overrides {@link Command#advise} where it knows better. */
 final class Advice {
@@ -9,6 +12,20 @@ final class Advice {
 
     static String message(CopseException refusal) {
         return refusal.message(Advice::of);
+    }
+
+    /** Also names vertices and edges as the user's file does. */
+    static String message(CopseException refusal, NamedGraph input) {
+        if (refusal instanceof ImpossibleConditionException impossible) {
+            return impossible.reason() + ": " + Naming.edges(input, impossible.edges());
+        }
+        if (refusal instanceof DisconnectedGraphException apart
+                && apart.isolatedVertex().isPresent()) {
+            String vertex = Naming.vertex(input, apart.isolatedVertex().getAsInt());
+            return apart.reason() + ", and vertex " + vertex + " has no edges"
+                    + message(apart).substring(apart.problem().length());
+        }
+        return message(refusal);
     }
 
     static String of(Remedy remedy) {

@@ -1,7 +1,7 @@
 package io.github.copse.cli.internal;
 
 import io.github.copse.Settings;
-import io.github.copse.config.internal.Key;
+import io.github.copse.config.internal.KeyNames;
 import io.github.copse.error.ConfigurationException;
 import io.github.copse.io.internal.text.PropertiesFile;
 import java.nio.file.Path;
@@ -16,27 +16,29 @@ final class Configuration {
     private static final String FILE_VARIABLE = "COPSE_CONFIG";
 
     private final Map<String, Entry> entries = new TreeMap<>();
+    private final Settings settings;
 
     private record Entry(String value, String origin) {}
 
-    private Configuration() {}
-
-    static Configuration of(@Nullable Path flag, Map<String, String> environment, Consumer<String> notes) {
-        Configuration configuration = new Configuration();
+    /** Refuses an unknown key in the file, and any invalid value of the library's. */
+    Configuration(@Nullable Path flag, Map<String, String> environment, Consumer<String> notes) {
         String variable = environment.getOrDefault(FILE_VARIABLE, "");
         Path file = flag != null || variable.isBlank() ? flag : Path.of(variable);
         if (file != null) {
             PropertiesFile.read(file, notes)
-                    .forEach((key, setting) ->
-                            configuration.put(key, setting.value(), file + ", line " + setting.line()));
+                    .forEach((key, setting) -> put(key, setting.value(), file + ", line " + setting.line()));
         }
-        environment.forEach(
-                (name, value) -> Key.setBy(name, value).ifPresent(key -> configuration.put(key, value, name)));
-        return configuration;
+        environment.forEach((name, value) -> KeyNames.setBy(name, value)
+                .filter(key -> entries.containsKey(key) || KeyNames.OF_THE_COMMAND_LINE.contains(key))
+                .ifPresent(key -> put(key, value, name)));
+        settings = settingsOf(entries).withEnvironment(environment, notes);
     }
 
-    /** Returns the library's settings, and refuses any unknown key. */
     Settings settings() {
+        return settings;
+    }
+
+    private static Settings settingsOf(Map<String, Entry> entries) {
         Settings settings = Settings.defaults();
         for (Map.Entry<String, Entry> entry : entries.entrySet()) {
             try {
@@ -59,7 +61,7 @@ final class Configuration {
 
     private Optional<Entry> entryOf(String flag) {
         String key = flag.substring("--".length());
-        return Key.OF_THE_COMMAND_LINE.contains(key) ? Optional.ofNullable(entries.get(key)) : Optional.empty();
+        return KeyNames.OF_THE_COMMAND_LINE.contains(key) ? Optional.ofNullable(entries.get(key)) : Optional.empty();
     }
 
     private void put(String key, String value, String origin) {

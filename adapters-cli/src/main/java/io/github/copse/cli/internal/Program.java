@@ -64,7 +64,7 @@ public final class Program {
     private int execute(Arguments arguments) throws IOException {
         SettingOptions flags = arguments.command().settings;
         Configuration configuration =
-                Configuration.of(flags.config, host.environment(), new Messages(host.err(), flags.quiet)::note);
+                new Configuration(flags.config, host.environment(), new Messages(host.err(), flags.quiet)::note);
         Settings configured = configuration.settings();
         Command command = arguments.completedBy(configuration);
         Settings settings = command.adjust(command.settings.over(configured));

@@ -4,7 +4,6 @@ import io.github.copse.Conditions;
 import io.github.copse.Settings;
 import io.github.copse.error.ConfigurationException;
 import io.github.copse.error.CopseException;
-import io.github.copse.error.ImpossibleConditionException;
 import io.github.copse.io.GraphFiles;
 import io.github.copse.io.NamedGraph;
 import io.github.copse.io.SideFiles;
@@ -35,7 +34,7 @@ public final class SampleRequest {
                     Stream.concat(Stream.of("-"), flags.stream()).toList());
             SettingOptions given = arguments.command().settings;
             Configuration configuration =
-                    Configuration.of(given.config, environment, new Messages(err, given.quiet)::note);
+                    new Configuration(given.config, environment, new Messages(err, given.quiet)::note);
             Settings configured = configuration.settings();
             command = (SampleCommand) arguments.completedBy(configuration);
             settings = command.adjust(command.settings.over(configured));
@@ -56,10 +55,7 @@ public final class SampleRequest {
 
     /** Words a refusal by the sampler in terms of the flags and the file. */
     public static String explain(CopseException refusal, NamedGraph input) {
-        if (refusal instanceof ImpossibleConditionException impossible) {
-            return impossible.reason() + ": " + Naming.edges(input, impossible.edges());
-        }
-        return Advice.message(refusal);
+        return Advice.message(refusal, input);
     }
 
     public Settings settings() {

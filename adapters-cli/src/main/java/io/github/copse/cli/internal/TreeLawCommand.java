@@ -1,6 +1,7 @@
 package io.github.copse.cli.internal;
 
 import io.github.copse.Conditions;
+import io.github.copse.error.DisconnectedGraphException;
 import io.github.copse.error.ImpossibleConditionException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.io.NamedGraph;
@@ -35,8 +36,8 @@ abstract class TreeLawCommand extends GraphCommand {
         Conditions conditions = conditions(sideFiles(input, invocation));
         try {
             run(input, conditions, invocation, results);
-        } catch (ImpossibleConditionException e) {
-            throw new InvalidInputException(e.reason() + ": " + Naming.edges(input, e.edges()), e);
+        } catch (ImpossibleConditionException | DisconnectedGraphException e) {
+            throw new InvalidInputException(Advice.message(e, input), e);
         }
     }
 

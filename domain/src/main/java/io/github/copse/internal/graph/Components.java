@@ -1,5 +1,6 @@
 package io.github.copse.internal.graph;
 
+import io.github.copse.error.DisconnectedGraphException;
 import io.github.copse.graph.Graph;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -15,25 +16,14 @@ public final class Components {
     }
 
     public static Components of(Graph graph) {
-        int n = graph.vertexCount();
-        UnionFind sets = new UnionFind(n);
-        int count = n;
-        for (int edge = 0; edge < graph.edgeCount() && count > 1; edge++) {
-            if (sets.union(graph.source(edge), graph.target(edge))) {
-                count--;
-            }
+        int[] componentOf = graph.components();
+        int count = 0;
+        for (int component : componentOf) {
+            count = Math.max(count, component + 1);
         }
-        int[] componentOf = new int[n];
-        Arrays.fill(componentOf, -1);
         int[] sizes = new int[count];
-        int numbered = 0;
-        for (int vertex = 0; vertex < n; vertex++) {
-            int representative = sets.find(vertex);
-            if (componentOf[representative] < 0) {
-                componentOf[representative] = numbered++;
-            }
-            componentOf[vertex] = componentOf[representative];
-            sizes[componentOf[vertex]]++;
+        for (int component : componentOf) {
+            sizes[component]++;
         }
         return new Components(componentOf, sizes);
     }
@@ -63,6 +53,16 @@ public final class Components {
             }
         }
         return best;
+    }
+
+    /** Returns the refusal of a spanning tree, which names the first vertex without edges if there is one. */
+    public DisconnectedGraphException refusal() {
+        for (int vertex = 0; vertex < componentOf.length; vertex++) {
+            if (sizes[componentOf[vertex]] == 1) {
+                return new DisconnectedGraphException(sizes, vertex);
+            }
+        }
+        return new DisconnectedGraphException(sizes);
     }
 
     public int[] sizes() {

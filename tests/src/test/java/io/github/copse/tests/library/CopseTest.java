@@ -14,6 +14,7 @@ import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.error.CancelledException;
 import io.github.copse.error.ConfigurationException;
 import io.github.copse.error.DisconnectedGraphException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.SpanningTree;
 import io.github.copse.tests.support.Enumeration;
@@ -102,5 +103,17 @@ class CopseTest {
         assertThatThrownBy(() -> new Copse(Settings.defaults().withBackend("blas")))
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageContainingAll("'blas'", "jvm");
+    }
+
+    @Test
+    void aTriangleNumberedFromOneIsToldOfVertexZero() {
+        Graph triangle =
+                Graph.builder().addEdge(1, 2).addEdge(2, 3).addEdge(3, 1).build();
+
+        assertThatThrownBy(() -> Copse.withDefaults().sampler(triangle))
+                .hasMessageContaining("vertex 0 has no edges")
+                .isInstanceOfSatisfying(
+                        DisconnectedGraphException.class,
+                        refusal -> assertThat(refusal.remedies()).contains(Remedy.FOREST));
     }
 }
