@@ -9,6 +9,7 @@ import io.github.copse.io.internal.records.RecordStore;
 import io.github.copse.io.internal.records.Spellings;
 import io.github.copse.io.internal.records.VertexNames;
 import io.github.copse.io.internal.text.Faults;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,6 +26,8 @@ final class GraphCollector implements GraphSink {
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, String> description = new LinkedHashMap<>();
     private final List<String> notes;
+    private final ReadOptions options;
+    private final AttributeCollector attributes;
     private final WeightRules weights;
     private final DirectionRules directions;
     private boolean table;
@@ -33,6 +36,8 @@ final class GraphCollector implements GraphSink {
 
     GraphCollector(ReadOptions options, List<String> notes) {
         this.notes = notes;
+        this.options = options;
+        attributes = new AttributeCollector(options);
         weights = new WeightRules(options);
         directions = new DirectionRules(records, options.symmetrize(), notes::add);
     }
@@ -66,6 +71,16 @@ final class GraphCollector implements GraphSink {
     @Override
     public void label(CharSequence name, String label) {
         labels.put(name.toString(), label);
+    }
+
+    @Override
+    public boolean offerAttribute(String attribute) {
+        return attributes.offer(attribute);
+    }
+
+    @Override
+    public void attribute(CharSequence name, String attribute, String value) {
+        attributes.put(name.toString(), attribute, value);
     }
 
     @Override
@@ -111,10 +126,11 @@ final class GraphCollector implements GraphSink {
         }
         VertexNames ids = nameTable.numberVertices(records);
         nameTable.checkDeclarations(ids, notes::add);
-        VertexNames names = labelled(ids);
-        if (names.size() == 0) {
+        if (ids.size() == 0) {
             throw new InvalidInputException("the file holds no vertices");
         }
+        VertexAttributes vertices = describeVertices(ids);
+        VertexNames names = vertices.vertices();
         double shift = weights.finish(records, notes::add);
         int[] keeper = directions.merge(names);
         List<LeftOutRecord> leftOut = new ArrayList<>();
@@ -123,7 +139,7 @@ final class GraphCollector implements GraphSink {
         describe("records", Integer.toString(records.size()));
         Provenance provenance = new Provenance(
                 List.copyOf(notes), Collections.unmodifiableMap(description), shift, weights.rounded(), false);
-        return new NamedGraph(graph, names, mapRecords(graph, keeper), leftOut, provenance);
+        return new NamedGraph(graph, vertices, mapRecords(graph, keeper), leftOut, provenance);
     }
 
     private void addEntry(int row, int column, @Nullable CharSequence text, Direction direction, long line) {
@@ -139,6 +155,26 @@ final class GraphCollector implements GraphSink {
         records.add(source, target, weight);
     }
 
+    private VertexAttributes describeVertices(VertexNames ids) {
+        VertexNames names = labelled(ids);
+        attributes.place(ids);
+        Path vertexTable = options.vertexTable();
+        if (vertexTable != null) {
+            SideFiles.read(vertexTable, options.encoding(), notes::add, (rows, placed) -> {
+                attributes.readTable(rows, names, ids, placed);
+                return attributes;
+            });
+        }
+        VertexAttributes vertices = attributes.finish(names);
+        String label = options.label();
+        if (label == null) {
+            return vertices;
+        }
+        describe("names", "attribute " + Faults.quote(label));
+        boolean byId = label.equalsIgnoreCase("id") && !vertices.has(label);
+        return vertices.renamed(byId ? ids : VertexNames.of(vertices.texts(label)));
+    }
+
     private VertexNames labelled(VertexNames names) {
         if (labels.isEmpty()) {
             return names;
@@ -148,7 +184,9 @@ final class GraphCollector implements GraphSink {
             chosen.add(labels.getOrDefault(names.name(vertex), ""));
         }
         if (chosen.contains("") || new HashSet<>(chosen).size() < chosen.size()) {
-            note("some labels are missing or repeated, so the vertices are named by their ids");
+            if (options.label() == null) {
+                note("some labels are missing or repeated, so the vertices are named by their ids");
+            }
             return names;
         }
         describe("names", "the vertices' labels");

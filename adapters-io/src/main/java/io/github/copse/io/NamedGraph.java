@@ -4,7 +4,6 @@ import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
 import io.github.copse.io.internal.records.ComponentLabels;
 import io.github.copse.io.internal.records.RecordMap;
-import io.github.copse.io.internal.records.Spellings;
 import io.github.copse.io.internal.records.VertexNames;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,16 +24,23 @@ import java.util.stream.IntStream;
 public final class NamedGraph {
     private final Graph graph;
     private final VertexNames names;
+    private final VertexAttributes attributes;
     private final RecordMap records;
     private final List<LeftOutRecord> leftOut;
     private final Provenance provenance;
 
-    NamedGraph(Graph graph, VertexNames names, RecordMap records, List<LeftOutRecord> leftOut, Provenance provenance) {
+    NamedGraph(
+            Graph graph,
+            VertexAttributes attributes,
+            RecordMap records,
+            List<LeftOutRecord> leftOut,
+            Provenance provenance) {
+        names = attributes.vertices();
         if (names.size() != graph.vertexCount()) {
             throw new InvalidInputException("got " + names.size() + " names for " + graph.vertexCount() + " vertices");
         }
         this.graph = graph;
-        this.names = names;
+        this.attributes = attributes;
         this.records = records;
         this.leftOut = List.copyOf(leftOut);
         this.provenance = provenance;
@@ -42,7 +48,7 @@ public final class NamedGraph {
 
     /** Names each vertex by its number. */
     public static NamedGraph of(Graph graph) {
-        return fresh(graph, VertexNames.range(0, graph.vertexCount()));
+        return fresh(graph, VertexAttributes.none(VertexNames.range(0, graph.vertexCount())));
     }
 
     /**
@@ -51,7 +57,7 @@ public final class NamedGraph {
      * @throws InvalidInputException unless each vertex has a name of its own that is not empty
      */
     public static NamedGraph of(Graph graph, List<String> names) {
-        return fresh(graph, VertexNames.of(names));
+        return fresh(graph, VertexAttributes.none(VertexNames.of(names)));
     }
 
     /** Returns the graph, whose weights are conductances. */
@@ -66,13 +72,13 @@ public final class NamedGraph {
 
     /** Finds a vertex by name. A spelling such as {@code 1.0e+01} finds {@code 10} unless it is a name itself. */
     public OptionalInt vertex(String name) {
-        int vertex = names.find(name);
-        if (vertex < 0) {
-            for (String spelling : Spellings.alternatives(name)) {
-                vertex = vertex < 0 ? names.find(spelling) : vertex;
-            }
-        }
+        int vertex = names.findSpelled(name);
         return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
+    }
+
+    /** Returns the vertex attributes that were asked for. They follow their vertices into every graph made from this. */
+    public VertexAttributes attributes() {
+        return attributes;
     }
 
     /** Returns the number of records in the file. */
@@ -166,7 +172,8 @@ public final class NamedGraph {
             }
         }
         dropped.sort(Comparator.comparingInt(LeftOutRecord::position));
-        return new NamedGraph(builder.build(), names, records.renumbered(newEdges, count), dropped, Provenance.NONE);
+        return new NamedGraph(
+                builder.build(), attributes, records.renumbered(newEdges, count), dropped, Provenance.NONE);
     }
 
     /**
@@ -175,7 +182,7 @@ public final class NamedGraph {
      * @throws InvalidInputException if it has another number of vertices
      */
     public NamedGraph withGraph(Graph other) {
-        return fresh(other, names);
+        return fresh(other, attributes);
     }
 
     /**
@@ -184,7 +191,7 @@ public final class NamedGraph {
      * @throws InvalidInputException if a vertex is repeated, or the sizes differ
      */
     public NamedGraph withGraph(Graph other, int[] vertices) {
-        return fresh(other, names.select(vertices));
+        return fresh(other, attributes.select(vertices));
     }
 
     @Override
@@ -201,8 +208,8 @@ public final class NamedGraph {
         return names;
     }
 
-    private static NamedGraph fresh(Graph graph, VertexNames names) {
-        return new NamedGraph(graph, names, RecordMap.identity(graph.edgeCount()), List.of(), Provenance.NONE);
+    private static NamedGraph fresh(Graph graph, VertexAttributes attributes) {
+        return new NamedGraph(graph, attributes, RecordMap.identity(graph.edgeCount()), List.of(), Provenance.NONE);
     }
 
     private NamedGraph component(int[] kept) {
@@ -230,7 +237,7 @@ public final class NamedGraph {
                 + count + " of " + graph.edgeCount() + " edges";
         return new NamedGraph(
                 builder.build(),
-                names.select(kept),
+                attributes.select(kept),
                 records.renumbered(newEdges, count),
                 inside,
                 provenance.ofPart(note));

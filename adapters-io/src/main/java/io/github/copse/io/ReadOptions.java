@@ -2,7 +2,11 @@ package io.github.copse.io;
 
 import io.github.copse.format.FieldChoice;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +74,46 @@ public final class ReadOptions {
         return changed(copy -> copy.logShift = true);
     }
 
+    /** Loads these vertex attributes into {@link NamedGraph#attributes}, beside any that were asked for before. */
+    public ReadOptions withAttributes(String... names) {
+        List<String> all = Stream.concat(values.attributes.stream(), List.of(names).stream())
+                .toList();
+        return changed(copy -> copy.attributes = all);
+    }
+
+    /** Loads every vertex attribute into {@link NamedGraph#attributes}. */
+    public ReadOptions withAllAttributes() {
+        return changed(copy -> copy.allAttributes = true);
+    }
+
+    /**
+     * Takes vertex attributes from a table too. It has a header, and its first column names the vertices. Its columns
+     * replace attributes of the same name in the graph's file.
+     */
+    public ReadOptions withVertexTable(Path file) {
+        Objects.requireNonNull(file, "file");
+        return changed(copy -> copy.vertexTable = file);
+    }
+
+    /** Names the vertices by an attribute, in which they must all differ. */
+    public ReadOptions withLabel(String attribute) {
+        return withAttributes(attribute).changed(copy -> copy.label = attribute);
+    }
+
+    boolean wantsAttribute(String name) {
+        return values.allAttributes || values.attributes.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    @Nullable
+    Path vertexTable() {
+        return values.vertexTable;
+    }
+
+    @Nullable
+    String label() {
+        return values.label;
+    }
+
     @Nullable
     String format() {
         return values.format;
@@ -122,6 +166,14 @@ public final class ReadOptions {
         @Nullable
         Symmetrize symmetrize;
 
+        @Nullable
+        Path vertexTable;
+
+        @Nullable
+        String label;
+
+        List<String> attributes = List.of();
+        boolean allAttributes;
         WeightMeaning meaning = WeightMeaning.CONDUCTANCE;
         boolean unweighted;
         boolean logShift;
@@ -137,6 +189,10 @@ public final class ReadOptions {
             copy.meaning = meaning;
             copy.unweighted = unweighted;
             copy.logShift = logShift;
+            copy.vertexTable = vertexTable;
+            copy.label = label;
+            copy.attributes = attributes;
+            copy.allAttributes = allAttributes;
             return copy;
         }
     }

@@ -2,6 +2,7 @@ package io.github.copse.io;
 
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.VertexPairs;
+import io.github.copse.io.internal.table.ColumnNames;
 import io.github.copse.io.internal.table.Table;
 import io.github.copse.io.internal.text.Faults;
 import io.github.copse.io.internal.text.TextFile;
@@ -23,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  * any other fault.
  */
 public final class SideFiles {
-    private static final List<String> VERTEX =
-            List.of("vertex", "node", "name", "id", "label", "bus", "vertices", "nodes");
+    private static final List<String> VERTEX = ColumnNames.VERTEX;
 
     private final NamedGraph graph;
     private final @Nullable Charset encoding;
@@ -140,14 +140,23 @@ public final class SideFiles {
     }
 
     private <T> T read(Path file, TableParser<T> parser) {
+        return read(file, encoding, notes, (table, placed) -> parser.parse(table));
+    }
+
+    /** Opens any table beside a graph. The parser's notes get the file's name. */
+    static <T> T read(Path file, @Nullable Charset encoding, Consumer<String> notes, NotingParser<T> parser) {
         Consumer<String> placed = note -> notes.accept(Faults.printable(file.toString()) + ": " + note);
         return TextFile.read(file, encoding, placed, text -> {
             Table table = new Table(text, placed);
             if (table.sample().isEmpty() && table.comments().isEmpty()) {
                 placed.accept("the file is empty");
             }
-            return parser.parse(table);
+            return parser.parse(table, placed);
         });
+    }
+
+    interface NotingParser<T> {
+        T parse(Table table, Consumer<String> notes) throws IOException;
     }
 
     private interface TableParser<T> {

@@ -22,6 +22,14 @@ public interface GraphSink {
     /** Gives a vertex a label. Labels replace the names if every vertex has a different one. */
     void label(CharSequence name, String label);
 
+    /** Says that vertices have an attribute of this name, and tells whether its values are wanted. */
+    default boolean offerAttribute(String attribute) {
+        return false;
+    }
+
+    /** Gives a vertex's value of an attribute, as written. One that is not wanted is dropped. */
+    default void attribute(CharSequence name, String attribute, String value) {}
+
     /** Adds the next record. The weight is a number as written, with a decimal point, or null if there is none. */
     void add(CharSequence source, CharSequence target, @Nullable CharSequence weight, Direction direction, long line);
 

@@ -38,6 +38,11 @@ abstract class GraphCommand extends Command {
         return false;
     }
 
+    /** Adds what the command needs from the file, such as {@link ReadOptions#withAttributes}, to the user's options. */
+    ReadOptions readOptions(ReadOptions given) {
+        return given;
+    }
+
     @Override
     void checkUsage(Settings chosen) {
         reading.checkUsage();
@@ -73,7 +78,8 @@ abstract class GraphCommand extends Command {
     }
 
     private NamedGraph read(Invocation invocation) {
-        ReadOptions options = takesShiftedWeights() ? reading.toReadOptions().withLogShift() : reading.toReadOptions();
+        ReadOptions asked = readOptions(reading.toReadOptions());
+        ReadOptions options = takesShiftedWeights() ? asked.withLogShift() : asked;
         NamedGraph whole = Results.isStandardStream(graphFile)
                 ? GraphFiles.read(invocation.standardInput(), "standard input", options)
                 : WatchedFile.read(graphFile, options, invocation.progress());

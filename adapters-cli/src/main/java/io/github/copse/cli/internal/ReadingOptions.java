@@ -5,6 +5,7 @@ import io.github.copse.io.ReadOptions;
 import io.github.copse.io.Symmetrize;
 import io.github.copse.io.WeightMeaning;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,6 +44,14 @@ final class ReadingOptions {
     @Nullable
     Symmetrize symmetrize;
 
+    @Option(names = "--vertices", paramLabel = "FILE", description = "A table of vertex attributes, names first.")
+    @Nullable
+    Path vertices;
+
+    @Option(names = "--label", paramLabel = "ATTRIBUTE", description = "Name the vertices by this attribute.")
+    @Nullable
+    String label;
+
     @Option(names = "--largest-component", description = "Keep only the component with the most vertices.")
     boolean largestComponent;
 
@@ -64,6 +73,8 @@ final class ReadingOptions {
         options = target == null ? options : options.withTarget(target);
         options = weight == null ? options : options.withWeight(weight);
         options = symmetrize == null ? options : options.withSymmetrize(symmetrize);
+        options = vertices == null ? options : options.withVertexTable(vertices);
+        options = label == null ? options : options.withLabel(label);
         return unweighted ? options.withoutWeights() : options;
     }
 }

@@ -17,6 +17,8 @@ final class GexfReader {
     private final EdgeAttributes attributes;
     private final Map<String, String> titles = new HashMap<>();
     private final Map<String, String> defaults = new LinkedHashMap<>();
+    private final Map<String, String> nodeTitles = new HashMap<>();
+    private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
     private Direction defaultDirection = Direction.UNDIRECTED;
     private boolean valueDeclared;
     private boolean anyWeight;
@@ -42,14 +44,18 @@ final class GexfReader {
     /** Nodes and edges may nest inside nodes, so one walk serves every level. */
     private void readChildren() throws IOException {
         while (xml.nextChild()) {
-            switch (xml.name()) {
-                case "graph" -> readGraph();
-                case "attributes" -> readAttributes();
-                case "nodes", "edges" -> readChildren();
-                case "node" -> readNode();
-                case "edge" -> readEdge();
-                default -> xml.skip();
-            }
+            readChild();
+        }
+    }
+
+    private void readChild() throws IOException {
+        switch (xml.name()) {
+            case "graph" -> readGraph();
+            case "attributes" -> readAttributes();
+            case "nodes", "edges" -> readChildren();
+            case "node" -> readNode();
+            case "edge" -> readEdge();
+            default -> xml.skip();
         }
     }
 
@@ -62,17 +68,14 @@ final class GexfReader {
     }
 
     private void readAttributes() throws IOException {
-        if (!xml.attribute("class", "").equals("edge")) {
-            xml.skip();
-            return;
-        }
+        boolean ofEdges = xml.attribute("class", "").equals("edge");
         while (xml.nextChild()) {
             String title = xml.attribute("title", xml.attribute("id", ""));
-            titles.put(xml.attribute("id", ""), title);
-            valueDeclared |= title.equalsIgnoreCase("value") && fields.weight() == null;
+            (ofEdges ? titles : nodeTitles).put(xml.attribute("id", ""), title);
+            valueDeclared |= ofEdges && title.equalsIgnoreCase("value") && fields.weight() == null;
             while (xml.nextChild()) {
                 if (xml.name().equals("default")) {
-                    defaults.put(title, xml.text());
+                    (ofEdges ? defaults : nodeDefaults).put(title, xml.text());
                 } else {
                     xml.skip();
                 }
@@ -86,8 +89,28 @@ final class GexfReader {
         sink.vertex(id);
         if (!label.isEmpty()) {
             sink.label(id, label);
+            sink.attribute(id, "label", label);
         }
-        readChildren();
+        while (xml.nextChild()) {
+            if (xml.name().equals("attvalues")) {
+                readNodeValues(id);
+            } else if (xml.name().equals("position")) {
+                sink.attribute(id, "x", xml.attribute("x", ""));
+                sink.attribute(id, "y", xml.attribute("y", ""));
+                xml.skip();
+            } else {
+                readChild();
+            }
+        }
+        nodeDefaults.forEach((title, value) -> sink.attribute(id, title, value));
+    }
+
+    private void readNodeValues(String node) throws IOException {
+        while (xml.nextChild()) {
+            String id = xml.attribute("for", xml.attribute("id", ""));
+            sink.attribute(node, nodeTitles.getOrDefault(id, id), xml.attribute("value", ""));
+            xml.skip();
+        }
     }
 
     private void readEdge() throws IOException {

@@ -9,6 +9,8 @@ import io.github.copse.io.internal.text.Faults;
 import io.github.copse.io.internal.text.Limits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Reads the first graph of a GML file. */
 final class GmlReader {
@@ -67,13 +69,20 @@ final class GmlReader {
         long line = tokens.line();
         String id = "";
         String label = "";
+        Map<String, String> values = new LinkedHashMap<>();
         while (nextPair(Kind.CLOSE)) {
-            if (value == Kind.OPEN) {
+            if (isList("graphics")) {
+                readPlace(values);
+            } else if (value == Kind.OPEN) {
                 skipValue();
             } else if (key.equals("id")) {
                 id = tokens.text();
-            } else if (key.equals("label") || (key.equals("name") && label.isEmpty())) {
-                label = tokens.text();
+            } else {
+                label = key.equals("label") || (key.equals("name") && label.isEmpty()) ? tokens.text() : label;
+                if (sink.offerAttribute(key)) {
+                    // NetworkX writes a list, such as a position, by repeating the key.
+                    values.merge(key, tokens.text(), (earlier, later) -> earlier + ", " + later);
+                }
             }
         }
         if (id.isEmpty()) {
@@ -82,6 +91,18 @@ final class GmlReader {
         sink.vertex(id);
         if (!label.isEmpty()) {
             sink.label(id, label);
+        }
+        for (Map.Entry<String, String> attribute : values.entrySet()) {
+            sink.attribute(id, attribute.getKey(), attribute.getValue());
+        }
+    }
+
+    private void readPlace(Map<String, String> values) throws IOException {
+        while (nextPair(Kind.CLOSE)) {
+            if (value != Kind.OPEN && (key.equals("x") || key.equals("y"))) {
+                values.putIfAbsent(key, tokens.text());
+            }
+            skipValue();
         }
     }
 

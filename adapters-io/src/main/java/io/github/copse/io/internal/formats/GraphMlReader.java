@@ -17,6 +17,7 @@ final class GraphMlReader {
     private final EdgeAttributes attributes;
     private final Map<String, String> namesOfKeys = new HashMap<>();
     private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+    private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
 
     GraphMlReader(XmlElements xml, FieldChoice fields, GraphSink sink) {
         this.xml = xml;
@@ -54,8 +55,14 @@ final class GraphMlReader {
             }
         }
         while (xml.nextChild()) {
-            if (xml.name().equals("default") && (domain.equals("edge") || domain.equals("all"))) {
-                edgeDefaults.put(name, xml.text());
+            if (xml.name().equals("default")) {
+                String value = xml.text();
+                if (domain.equals("edge") || domain.equals("all")) {
+                    edgeDefaults.put(name, value);
+                }
+                if (domain.equals("node") || domain.equals("all")) {
+                    nodeDefaults.put(name, value);
+                }
             } else {
                 xml.skip();
             }
@@ -86,12 +93,16 @@ final class GraphMlReader {
         String label = "";
         while (xml.nextChild()) {
             String name = xml.name().equals("data") ? dataName("node") : "";
-            if (name.equalsIgnoreCase("name") || (name.equalsIgnoreCase("label") && label.isEmpty())) {
-                label = xml.text();
+            boolean isLabel = name.equalsIgnoreCase("name") || (name.equalsIgnoreCase("label") && label.isEmpty());
+            if (!name.isEmpty() && (sink.offerAttribute(name) || isLabel)) {
+                String value = xml.text();
+                sink.attribute(id, name, value);
+                label = isLabel ? value : label;
             } else {
                 skipOrReadNested();
             }
         }
+        nodeDefaults.forEach((name, value) -> sink.attribute(id, name, value));
         // An id such as n7 is the writer's own. Any other is the user's name for the vertex.
         if (!label.isEmpty() && id.charAt(0) == 'n' && Numbers.plainInteger(id.substring(1)) >= 0) {
             sink.label(id, label);

@@ -14,6 +14,7 @@ final class JsonNodes {
     private final JsonTokens json;
     private final GraphSink sink;
     private final List<String> names = new ArrayList<>();
+    private final List<Attribute> attributes = new ArrayList<>();
     private boolean anyId;
     private boolean endsAreNames = true;
     private boolean endsArePositions = true;
@@ -27,7 +28,7 @@ final class JsonNodes {
         while (json.nextItem()) {
             Node node = new Node();
             if (json.isObject()) {
-                readFields(node);
+                readFields(node, true);
             } else {
                 node.id = json.name();
             }
@@ -41,8 +42,13 @@ final class JsonNodes {
     void readObject() throws IOException {
         while (json.nextField()) {
             anyId = true;
-            names.add(json.fieldName());
-            json.skip();
+            String id = json.fieldName();
+            if (json.isObject()) {
+                readFields(new Node(), true);
+            } else {
+                json.skip();
+            }
+            names.add(id);
         }
     }
 
@@ -75,6 +81,7 @@ final class JsonNodes {
                 sink.label(Integer.toString(node), names.get(node));
             }
         }
+        attributes.forEach(found -> sink.attribute(Integer.toString(found.node()), found.name(), found.value()));
     }
 
     void declareByName() {
@@ -85,29 +92,41 @@ final class JsonNodes {
             }
             sink.vertex(names.get(node));
         }
+        attributes.forEach(found -> sink.attribute(names.get(found.node()), found.name(), found.value()));
     }
 
-    private void readFields(Node node) throws IOException {
+    private void readFields(Node node, boolean outermost) throws IOException {
         while (json.nextField()) {
             String field = json.fieldName();
-            if (field.equals("id")) {
-                node.id = json.name();
+            if (json.isObject() && outermost && (JsonReader.WRAPPERS.contains(field) || field.equals("position"))) {
+                readFields(field.equals("data") && node.id.isEmpty() ? node : new Node(), false);
+            } else if (field.equals("id")) {
+                node.id = keep(field, json.name());
             } else if (field.equals("key")) {
-                node.key = json.name();
+                node.key = keep(field, json.name());
             } else if (field.equals("name") || (field.equals("label") && node.label.isEmpty())) {
-                node.label = json.name();
-            } else if (field.equals("data") && json.isObject() && node.id.isEmpty()) {
-                readFields(node);
+                node.label = keep(field, json.name());
+            } else if (!json.isObject() && sink.offerAttribute(field)) {
+                keep(field, json.name());
             } else {
                 json.skip();
             }
         }
     }
 
+    private String keep(String attribute, String value) {
+        if (sink.offerAttribute(attribute)) {
+            attributes.add(new Attribute(names.size(), attribute, value));
+        }
+        return value;
+    }
+
     private boolean isPosition(String end) {
         int position = Numbers.plainInteger(end);
         return position >= 0 && position < names.size();
     }
+
+    private record Attribute(int node, String name, String value) {}
 
     private static final class Node {
         String id = "";

@@ -14,7 +14,7 @@ import java.util.Set;
 /** Reads a graph in JSON. Its keys may come in any order, so the edges wait until the end. */
 final class JsonReader {
     /** Cytoscape, Graphology and the JSON Graph Format keep attributes one level down. */
-    private static final Set<String> WRAPPERS = Set.of("data", "attributes", "metadata", "properties");
+    static final Set<String> WRAPPERS = Set.of("data", "attributes", "metadata", "properties");
 
     private final JsonTokens json;
     private final FieldChoice fields;

@@ -33,6 +33,17 @@ public abstract class VertexNames {
     /** Returns the vertex of exactly this name, or a negative number. */
     public abstract int find(String name);
 
+    /** Like {@link #find}, but a spelling such as {@code 1.0e+01} finds {@code 10} unless it is a name itself. */
+    public int findSpelled(String name) {
+        int vertex = find(name);
+        if (vertex < 0) {
+            for (String spelling : Spellings.alternatives(name)) {
+                vertex = vertex < 0 ? find(spelling) : vertex;
+            }
+        }
+        return vertex;
+    }
+
     /** Returns the names of the given vertices, in the order given. */
     public VertexNames select(int[] vertices) {
         int[] numbers = new int[vertices.length];

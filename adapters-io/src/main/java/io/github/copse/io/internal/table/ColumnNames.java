@@ -42,6 +42,10 @@ public final class ColumnNames {
     /** These head columns too, but are just as likely to be the names of two vertices. */
     private static final String[][] SHORT_ENDS = {{"u", "v"}, {"i", "j"}};
 
+    /** What a column of vertices is usually called. */
+    public static final List<String> VERTEX =
+            List.of("vertex", "node", "name", "id", "label", "bus", "vertices", "nodes");
+
     private static final Set<String> ROW_NUMBERS = Set.of("", "unnamed0", "index", "edge", "edgeid");
     private static final Set<String> IDENTIFIERS = Set.of("id", "key", "label", "sample", "fid", "objectid");
 
@@ -92,6 +96,10 @@ public final class ColumnNames {
                             : "the columns are " + Faults.quoteAll(header)));
         }
         return column >= 0 ? column : number - 1;
+    }
+
+    public static boolean isVertex(String name) {
+        return VERTEX.contains(plain(name));
     }
 
     /** Tells whether a column numbers the rows, as pandas and R do. */

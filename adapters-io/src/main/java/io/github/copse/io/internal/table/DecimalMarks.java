@@ -20,7 +20,7 @@ public final class DecimalMarks {
     private @Nullable String doubtfulPoint;
 
     /** Takes some of the cells that will be read, as evidence. */
-    DecimalMarks(List<String> cells, char separator, Consumer<String> notes) {
+    public DecimalMarks(List<String> cells, char separator, Consumer<String> notes) {
         this.semicolons = separator == ';';
         this.notes = notes;
         for (int i = 0; i < cells.size() && mark == UNKNOWN; i++) {

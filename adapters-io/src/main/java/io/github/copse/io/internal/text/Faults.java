@@ -4,13 +4,16 @@ import io.github.copse.error.InvalidInputException;
 
 /** The wording that messages about files share. */
 public final class Faults {
+    /** Stands for the line of something that is on none, as in a binary file. */
+    public static final long NO_LINE = 0;
+
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 12;
 
     private Faults() {}
 
     public static InvalidInputException at(long line, String problem) {
-        return new InvalidInputException("line " + line + ": " + problem);
+        return new InvalidInputException(line == NO_LINE ? problem : "line " + line + ": " + problem);
     }
 
     /** Reports that a file holds another number of {@code things} than it declares. */
