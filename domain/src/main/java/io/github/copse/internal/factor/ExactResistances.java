@@ -89,7 +89,7 @@ public final class ExactResistances {
         EdgeColumns wanted = new EdgeColumns(shape, withPairs(Graph.builder().build(), batch));
         double[] scaled = SelectedResistances.of(factor, wanted, resources);
         for (int i = 0; i < batch.length; i++) {
-            results[batch[i]] = Factor.unscaledResistance(scaled[i], scale);
+            results[batch[i]] = scale.resistance(pairs.source(batch[i]), scaled[i]);
         }
     }
 

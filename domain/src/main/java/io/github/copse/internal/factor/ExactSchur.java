@@ -15,11 +15,12 @@ public final class ExactSchur {
     /** Vertex {@code i} of the result is {@code kept[i]}. It has no parallel edges, and lists its edges in order. */
     public static Graph onto(Graph graph, int[] kept, Resources resources) {
         VertexChecks.requireKeepable(graph, kept);
-        WeightScale scale = WeightScale.of(graph);
+        WeightScale scale = WeightScale.lifted(graph);
         FactorShape shape = FactorShape.fitting(graph, kept, resources);
         shape.requireRoom(graph, BYTES_PER_EDGE * shape.fillAmongKept(), resources, Remedy.WITHOUT_FACTOR);
         Multifrontal factor = Multifrontal.of(scale.scaled(), shape, resources);
-        return KeptGraph.of(factor, new FrontsByRow(shape, factor.fronts), scale.factor());
+        Graph schur = KeptGraph.of(factor, new FrontsByRow(shape, factor.fronts), scale);
+        return DecimalSchur.isNeeded(graph, kept, schur) ? DecimalSchur.onto(graph, shape, resources) : schur;
     }
 
     /** What {@link #onto} would cost, or infinity if its factor would be too large for any heap. */

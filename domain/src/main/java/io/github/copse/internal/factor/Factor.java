@@ -1,12 +1,12 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.error.LimitExceededException;
 import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.PreparedSampler;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.graph.WeightScale;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A graph with every vertex eliminated, and all that follows from it. Its cost does not depend on the weights. The last
@@ -45,19 +45,20 @@ public final class Factor {
 
     /** The natural log of the weighted number of forests that have one spanning tree for each component. */
     public double logCount() {
-        double rootScale = Math.sqrt(scale.factor());
+        double[] rootDegrees = factor.panels.rootDegrees;
         // The stream's sum is compensated, which a million terms need.
         return 2
-                * Arrays.stream(factor.panels.rootDegrees)
-                        .filter(rootDegree -> rootDegree > 0)
-                        .map(rootDegree -> Math.log(rootDegree / rootScale))
+                * IntStream.range(0, rootDegrees.length)
+                        .filter(position -> rootDegrees[position] > 0)
+                        .mapToDouble(position -> Math.log(Math.scalb(
+                                rootDegrees[position], -scale.exponentAt(factor.shape.vertexAt(position)) / 2)))
                         .sum();
     }
 
     /** The effective resistance across each edge. */
     public double[] resistances() {
         double[] resistances = scaledResistances();
-        Arrays.setAll(resistances, edge -> unscaledResistance(resistances[edge], scale));
+        Arrays.setAll(resistances, edge -> scale.resistance(graph.source(edge), resistances[edge]));
         return resistances;
     }
 
@@ -65,7 +66,7 @@ public final class Factor {
     public double[] marginals() {
         double[] marginals = scaledResistances();
         for (int edge = 0; edge < marginals.length; edge++) {
-            marginals[edge] = Math.min(1, scale.leverage(graph.weight(edge), marginals[edge]));
+            marginals[edge] = Math.min(1, scale.leverage(edge, marginals[edge]));
         }
         return marginals;
     }
@@ -73,8 +74,7 @@ public final class Factor {
     /** Returns the potentials for currents that sum to zero on each component. Each root has potential 0. */
     public double[] solve(double[] currents) {
         double[] potentials = Substitution.solve(factor, currents);
-        double weightFactor = scale.factor();
-        Arrays.setAll(potentials, vertex -> potentials[vertex] * weightFactor);
+        Arrays.setAll(potentials, vertex -> Math.scalb(potentials[vertex], scale.exponentAt(vertex)));
         return potentials;
     }
 
@@ -82,15 +82,6 @@ public final class Factor {
     public PreparedSampler sampler() {
         UndoTables tables = new UndoTables(factor, new FrontsByRow(factor.shape, factor.fronts), resources.workers());
         return random -> new Undo(tables, random).finish();
-    }
-
-    /** An infinite resistance means "unreachable", so an overflow must not pass for one. */
-    static double unscaledResistance(double scaled, WeightScale scale) {
-        double resistance = scaled * scale.factor();
-        if (resistance == Double.POSITIVE_INFINITY) {
-            throw new LimitExceededException("a resistance is too large for a double: scale the weights up");
-        }
-        return resistance;
     }
 
     private double[] scaledResistances() {

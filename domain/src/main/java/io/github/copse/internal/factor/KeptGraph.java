@@ -1,7 +1,7 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
+import io.github.copse.internal.graph.WeightScale;
 import java.util.Arrays;
 
 /** Sums what an elimination leaves among the kept vertices, one row at a time, into a graph with no parallel edges. */
@@ -21,8 +21,8 @@ final class KeptGraph {
         neighbours = new int[weights.length];
     }
 
-    /** Vertex {@code i} of the result is the {@code i}-th kept one, and its weights are divided by {@code scale}. */
-    static Graph of(Multifrontal factor, FrontsByRow appearances, double scale) {
+    /** Vertex {@code i} of the result is the {@code i}-th kept one, and {@code scale} takes its weights back. */
+    static Graph of(Multifrontal factor, FrontsByRow appearances, WeightScale scale) {
         KeptGraph rows = new KeptGraph(factor, appearances);
         int n = rows.weights.length;
         // Summing twice is cheaper in memory than growing the result.
@@ -74,14 +74,10 @@ final class KeptGraph {
         weights[neighbour] += weight;
     }
 
-    private void emitRow(int vertex, double scale, Graph.Builder graph) {
+    private void emitRow(int vertex, WeightScale scale, Graph.Builder graph) {
         Arrays.sort(neighbours, 0, neighbourCount);
         for (int i = 0; i < neighbourCount; i++) {
-            double weight = weights[neighbours[i]] / scale;
-            if (weight == Double.POSITIVE_INFINITY) {
-                throw new LimitExceededException(
-                        "a weight of the Schur complement is too large for a double: scale the weights down");
-            }
+            double weight = scale.weight(factor.shape.vertexAt(firstKept + vertex), weights[neighbours[i]]);
             if (weight > 0) {
                 graph.addEdge(vertex, neighbours[i], weight);
             }

@@ -14,6 +14,8 @@ final class Origins {
     static final int NONE = -1;
 
     private static final int STRIDE = 8;
+    /** A draw misses by rounding alone, so this many misses in a row show a fault in the kernel or the generator. */
+    private static final int MAX_DRAWS = 100;
 
     private final FactorShape shape;
     private final Fronts fronts;
@@ -71,7 +73,7 @@ final class Origins {
         int laterShares = panels.index(node, pivots, slot);
         double weight = panels.shares[laterShares + pivot] * panels.rootDegrees[earlier];
         // The terms may sum to a rounding error less than the weight. A point in that gap is drawn again.
-        while (true) {
+        for (int draw = 0; draw < MAX_DRAWS; draw++) {
             remaining = random.nextDouble() * weight;
             if (takeInputEdge(earlier, later)) {
                 return;
@@ -85,15 +87,24 @@ final class Origins {
                 return;
             }
         }
+        throw noOrigin(weight);
     }
 
     /** Places an arrow between two kept vertices, whose pair has the given weight. */
     void placeKept(int tail, int head, double weight) {
         int earlier = Math.min(tail, head);
         int later = Math.max(tail, head);
-        do {
+        for (int draw = 0; draw < MAX_DRAWS; draw++) {
             remaining = random.nextDouble() * weight;
-        } while (!takeInputEdge(earlier, later) && !takeDescendant(tail, earlier, later));
+            if (takeInputEdge(earlier, later) || takeDescendant(tail, earlier, later)) {
+                return;
+            }
+        }
+        throw noOrigin(weight);
+    }
+
+    private static IllegalStateException noOrigin(double weight) {
+        return new IllegalStateException("the terms of a pair do not add up to its weight in the factor, " + weight);
     }
 
     private boolean takeInputEdge(int earlier, int later) {

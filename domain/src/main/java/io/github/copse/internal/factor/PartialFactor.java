@@ -21,12 +21,12 @@ public final class PartialFactor {
                 graph, bytesPerEdge * (shape.fillAmongKept() + graph.edgeCount()), resources, Remedy.SMALLER_GRAPH);
         Multifrontal factor = Multifrontal.of(WeightScale.of(graph).scaled(), shape, resources);
         FrontsByRow appearances = new FrontsByRow(shape, factor.fronts);
-        remainder = KeptGraph.of(factor, appearances, 1);
+        remainder = KeptGraph.of(factor, appearances, WeightScale.none(factor.graph));
         factor.dropUpdates();
         tables = new UndoTables(factor, appearances, resources.workers());
     }
 
-    /** The Schur complement onto the kept vertices, up to a common factor in its weights. */
+    /** The Schur complement onto the kept vertices, up to a factor in the weights of each component. */
     public Graph remainder() {
         return remainder;
     }

@@ -36,7 +36,7 @@ public record CombLevScoreEst(Workers workers) implements LeverageEstimator {
         double[] resistances = resistanceBounds(merged.graph(), random);
         double[] bounds = new double[graph.edgeCount()];
         Arrays.setAll(bounds, edge -> {
-            double bound = scale.leverage(graph.weight(edge), resistances[merged.holding(edge)]) * (1 + ROUNDING);
+            double bound = scale.leverage(edge, resistances[merged.holding(edge)]) * (1 + ROUNDING);
             return Math.max(Double.MIN_NORMAL, Math.min(1, bound));
         });
         return bounds;

@@ -57,7 +57,7 @@ public record LevScoreEst(LaplacianSolver solver, Resources resources) implement
         WeightScale scale = WeightScale.of(graph);
         double[] scores = new Projection(scale.scaled(), solver, resources, random)
                 .meanSquaredDrops(VertexPairs.edgesOf(graph), solves, SOLVE_ERROR, random);
-        Arrays.setAll(scores, edge -> scale.leverage(graph.weight(edge), scores[edge]));
+        Arrays.setAll(scores, edge -> scale.leverage(edge, scores[edge]));
         return inflate(scores, 1 / Math.pow(Math.sqrt(LOWEST_RATIO) - SOLVE_ERROR, 2));
     }
 

@@ -73,7 +73,7 @@ public final class ProjectedResistances {
         double[] means = new Projection(scale.scaled(), solver, resources, random)
                 .meanSquaredDrops(pairs, (int) solves, solveError, random);
         for (int pair : open) {
-            resistances[pair] = means[pair] * scale.factor();
+            resistances[pair] = scale.resistance(pairs.source(pair), means[pair]);
         }
         return resistances;
     }

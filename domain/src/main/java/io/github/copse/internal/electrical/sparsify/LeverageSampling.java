@@ -13,6 +13,7 @@ import io.github.copse.spi.LeverageEstimator;
 import io.github.copse.spi.Sparsifier;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Spielman and Srivastava's sparsifier: keeps each edge with a probability proportional to its leverage bound, and
@@ -35,6 +36,8 @@ public record LeverageSampling(LeverageEstimator estimator, LeverageEstimator ro
 
     /** Covers the rounding of each weight when the sample is rescaled. */
     private static final double RESCALING_ERROR = 4 * Math.ulp(1.0);
+
+    private static final double HEAVIEST_SAMPLED = Double.MAX_VALUE / 2;
 
     @Override
     public Approximation sparsify(Graph graph, ErrorBound bound, RandomGenerator random) {
@@ -79,7 +82,7 @@ public record LeverageSampling(LeverageEstimator estimator, LeverageEstimator ro
             delta /= 2;
             Graph sample = sample(graph, leverages, rate, random);
             SpectralRange range = SpectralError.range(graph, sample, delta, solver, random);
-            double factor = range.centringFactor();
+            double factor = canRescale(sample, range.centringFactor()) ? range.centringFactor() : 1;
             double error = range.times(factor).error() + RESCALING_ERROR;
             if (error <= bound.epsilon()) {
                 return new Approximation(rescale(sample, factor), error, true);
@@ -104,12 +107,20 @@ public record LeverageSampling(LeverageEstimator estimator, LeverageEstimator ro
     public static Graph sample(Graph graph, double[] leverages, double rate, RandomGenerator random) {
         Graph.Builder sample = Graph.builder(graph.vertexCount(), graph.vertexCount());
         for (int edge = 0; edge < leverages.length; edge++) {
-            double probability = Math.min(1, rate * leverages[edge]);
+            // A higher probability never harms, and this one keeps the new weight finite.
+            double probability = Math.min(1, Math.max(rate * leverages[edge], graph.weight(edge) / HEAVIEST_SAMPLED));
             if (random.nextDouble() < probability) {
                 sample.addEdge(graph.source(edge), graph.target(edge), graph.weight(edge) / probability);
             }
         }
         return sample.build();
+    }
+
+    /** At either end of a double's range, a product would be off by more than {@link #RESCALING_ERROR}. */
+    private static boolean canRescale(Graph graph, double factor) {
+        return IntStream.range(0, graph.edgeCount())
+                .mapToDouble(edge -> factor * graph.weight(edge))
+                .allMatch(weight -> weight >= Double.MIN_NORMAL && weight <= Double.MAX_VALUE);
     }
 
     private static Graph rescale(Graph graph, double factor) {

@@ -4,7 +4,10 @@ import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.Adjacency;
 import java.util.Arrays;
 
-/** A graph with each set of parallel edges summed into its first. The Laplacian is the same. */
+/**
+ * A graph with each set of parallel edges summed into its first. The Laplacian is the same. An edge that would make the
+ * sum too large for a double stays by itself.
+ */
 public final class MergedEdges {
     private final Graph graph;
     private final int[] mergedEdges;
@@ -16,11 +19,15 @@ public final class MergedEdges {
 
     public static MergedEdges of(Graph original) {
         int[] merged = firstParallelEdges(original);
+        double[] weights = new double[merged.length];
         int count = 0;
         for (int edge = 0; edge < merged.length; edge++) {
-            merged[edge] = merged[edge] == edge ? count++ : merged[merged[edge]];
+            int first = merged[edge];
+            boolean joins = first != edge && Double.isFinite(weights[merged[first]] + original.weight(edge));
+            merged[edge] = joins ? merged[first] : count++;
+            weights[merged[edge]] += original.weight(edge);
         }
-        return new MergedEdges(count == merged.length ? original : sum(original, merged, count), merged);
+        return new MergedEdges(count == merged.length ? original : build(original, merged, weights, count), merged);
     }
 
     public Graph graph() {
@@ -49,11 +56,7 @@ public final class MergedEdges {
         return firsts;
     }
 
-    private static Graph sum(Graph original, int[] merged, int count) {
-        double[] weights = new double[count];
-        for (int edge = 0; edge < merged.length; edge++) {
-            weights[merged[edge]] += original.weight(edge);
-        }
+    private static Graph build(Graph original, int[] merged, double[] weights, int count) {
         Graph.Builder graph = Graph.builder(original.vertexCount(), count);
         for (int edge = 0, next = 0; next < count; edge++) {
             if (merged[edge] == next) {

@@ -23,6 +23,7 @@ public final class ExactCount {
     /** Many hours of one core. */
     private static final double OPERATION_LIMIT = 1e14;
 
+    private static final int MAX_ROUNDS = 8;
     private static final double SPARE_BITS = 16;
     private static final double SPARE_SHARE = 1e-6;
 
@@ -46,16 +47,21 @@ public final class ExactCount {
         if (graph.edgeCount() == 0) {
             return BigInteger.ONE;
         }
-        double bits = bitBound(graph, resources);
+        double estimate = Factor.of(graph, resources).logCount() / Math.log(2);
+        double bits = bitBound(estimate);
         FactorShape shape = FactorShape.of(graph);
         requireAffordable(shape, bits, resources);
         ModularElimination elimination = new ModularElimination(graph, shape);
         Primes primes = new Primes();
         Congruence known = Congruence.NONE;
-        // A second round makes up for primes that divided a pivot. Only finitely many do.
-        while (known.bits() < bits) {
-            int[] batch = primes.covering(bits - known.bits());
+        // Later rounds make up for primes that divided a pivot, each with twice the margin of the last.
+        for (int round = 0; round < MAX_ROUNDS && known.bits() < bits; round++) {
+            int[] batch = primes.covering(Math.scalb(Math.max(Primes.BITS - 1, bits - known.bits()), round));
             known = joinAll(known, batch, residues(elimination, batch, resources));
+        }
+        // A fault in either elimination leaves a number as large as the modulus, which this all but surely shows.
+        if (known.bits() < bits || Math.abs(known.residue().bitLength() - estimate) > 2 + SPARE_SHARE * estimate) {
+            throw new IllegalStateException("the exact count does not agree with its logarithm");
         }
         return known.residue();
     }
@@ -66,8 +72,8 @@ public final class ExactCount {
      * summing n logarithms errs by a share of n · 2^-53. Hadamard's bound would need no such argument, but on a path
      * it asks for n bits where one will do.
      */
-    private static double bitBound(Graph graph, Resources resources) {
-        return Factor.of(graph, resources).logCount() / Math.log(2) * (1 + SPARE_SHARE) + SPARE_BITS;
+    private static double bitBound(double estimatedBits) {
+        return estimatedBits * (1 + SPARE_SHARE) + SPARE_BITS;
     }
 
     private static void requireAffordable(FactorShape shape, double bits, Resources resources) {

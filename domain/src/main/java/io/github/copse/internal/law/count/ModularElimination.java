@@ -97,13 +97,14 @@ final class ModularElimination {
         long count() {
             long count = 1;
             for (int column = 0; column < vertexAt.length; column++) {
-                if (roots.get(column)) {
-                    continue;
-                }
                 Cancellation.check();
                 addInputEdges(column);
                 addFill(column);
                 long pivot = store(column);
+                // A root has no pivot, but the columns that waited at it may have entries in another component's rows.
+                if (roots.get(column)) {
+                    continue;
+                }
                 if (pivot == 0) {
                     return UNLUCKY;
                 }

@@ -46,13 +46,14 @@ final class LeverageRefinement {
                 }
             }
         }
-        // This ends: at rounding level elimination takes over, and its bracket is a single point.
-        Bracket leverage = leverageIn(graph, tolerance);
-        while (!leverage.isGood(r)) {
-            tolerance /= 2;
-            leverage = leverageIn(graph, tolerance);
+        // Before rounding level elimination takes over, and its bracket is a single point.
+        for (; tolerance > Math.ulp(1.0); tolerance /= 2) {
+            Bracket leverage = leverageIn(graph, tolerance);
+            if (leverage.isGood(r)) {
+                return leverage;
+            }
         }
-        return leverage;
+        throw new IllegalStateException("elimination gave no leverage score for an edge");
     }
 
     private Bracket leverageIn(Subproblem graph, double tolerance) {

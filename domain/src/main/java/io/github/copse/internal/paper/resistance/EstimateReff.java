@@ -53,7 +53,7 @@ public final class EstimateReff {
                     .helpEstimateReff(scale.scaled(), tree, first, bound.epsilon(), random);
         }
         for (int pair : open) {
-            resistances[pair] *= scale.factor();
+            resistances[pair] = scale.resistance(pairs.source(pair), resistances[pair]);
         }
         return resistances;
     }

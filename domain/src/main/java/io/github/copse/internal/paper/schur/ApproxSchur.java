@@ -1,6 +1,6 @@
 package io.github.copse.internal.paper.schur;
 
-import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.ConvergenceException;
 import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.electrical.spectral.SpectralError;
@@ -12,6 +12,7 @@ import io.github.copse.internal.paper.schur.ApxPartialCholesky.Columns;
 import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -30,6 +31,8 @@ public final class ApproxSchur {
 
     /** Covers the rounding of each weight when a measured result is rescaled. */
     private static final double RESCALING_ERROR = 4 * Math.ulp(1.0);
+
+    private static final int MAX_DOUBLINGS = 64;
 
     private ApproxSchur() {}
 
@@ -52,7 +55,9 @@ public final class ApproxSchur {
                 : measured(scale.scaled(), kept, bound, tools, random);
         tools.tally().addSampledSchurCall();
         schur.measuredError().ifPresent(tools.tally()::addMeasuredError);
-        return new Approximation(times(schur.graph(), 1 / scale.factor()), schur.epsilon(), schur.measured());
+        Graph scaled = schur.graph();
+        Graph restored = reweighted(scaled, edge -> scale.weight(kept[scaled.source(edge)], scaled.weight(edge)));
+        return new Approximation(restored, schur.epsilon(), schur.measured());
     }
 
     /** Returns the number of vertices up to which even a complete graph takes the exact route. */
@@ -86,12 +91,13 @@ public final class ApproxSchur {
                 .factor(Copies.perLeverage(graph.vertexCount(), bound), Columns.DISCARDED);
     }
 
-    /** Doubles the copies until the measured error is within ε. That ends, since with enough no clique is sampled. */
+    /** Doubles the copies until the measured error is within ε. With enough of them, no clique is sampled. */
     private static Approximation measured(
             Graph graph, int[] kept, ErrorBound bound, SchurTools tools, RandomGenerator random) {
         ApxPartialCholesky cholesky = new ApxPartialCholesky(graph, kept, bound, tools, random);
         double delta = bound.delta();
-        for (double copies = Copies.perLeverage(graph.vertexCount(), bound); ; copies *= 2) {
+        double copies = Copies.perLeverage(graph.vertexCount(), bound);
+        for (int doublings = 0; doublings <= MAX_DOUBLINGS; doublings++, copies *= 2) {
             Approximation attempt = cholesky.factor(copies, Columns.DISCARDED);
             if (attempt.epsilon() == 0) {
                 return new Approximation(attempt.graph(), 0, true);
@@ -108,22 +114,19 @@ public final class ApproxSchur {
             double centring = range.centringFactor();
             double error = range.times(centring).error() + RESCALING_ERROR;
             if (error <= bound.epsilon()) {
-                return new Approximation(times(attempt.graph(), centring), error, true);
+                Graph sample = attempt.graph();
+                return new Approximation(reweighted(sample, edge -> centring * sample.weight(edge)), error, true);
             }
         }
+        throw new ConvergenceException(
+                "no sample of the Schur complement came within epsilon " + bound.epsilon(), Remedy.EXACT_RESULT);
     }
 
-    private static Graph times(Graph graph, double factor) {
-        if (factor == 1) {
-            return graph;
-        }
+    /** Leaves out an edge whose new weight is too small for a double. */
+    private static Graph reweighted(Graph graph, IntToDoubleFunction weights) {
         Graph.Builder scaled = Graph.builder(graph.vertexCount(), graph.edgeCount());
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            double weight = factor * graph.weight(edge);
-            if (weight == Double.POSITIVE_INFINITY) {
-                throw new LimitExceededException(
-                        "a weight of the Schur complement is too large for a double: scale the weights down");
-            }
+            double weight = weights.applyAsDouble(edge);
             if (weight > 0) {
                 scaled.addEdge(graph.source(edge), graph.target(edge), weight);
             }
