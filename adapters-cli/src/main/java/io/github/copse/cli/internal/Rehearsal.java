@@ -1,5 +1,8 @@
 package io.github.copse.cli.internal;
 
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.IOException;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -16,8 +19,15 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         Main.tuneLibraries();
+        Host.ofThisProcess();
+        Path file = Files.createTempFile("copse", ".txt");
+        try {
+            rehearse("", "sample", Files.writeString(file, EDGE_LIST).toString(), "--seed", "1");
+        } finally {
+            Files.delete(file);
+        }
         rehearse(TABLE, "sample", "-");
         rehearse(TABLE, "sample", "-", "-n", "9", "--seed", "1", "--method", "elimination", "--stats", "-");
         rehearse(EDGE_LIST, "sample", "-", "-n", "9", "--method", "wilson", "--largest-component");
