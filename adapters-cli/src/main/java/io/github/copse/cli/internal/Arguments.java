@@ -52,7 +52,7 @@ final class Arguments {
     }
 
     String help() {
-        return parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
+        return new Usage(command, parser).text();
     }
 
     /** Returns the command with the configured value for each flag that was not given. */

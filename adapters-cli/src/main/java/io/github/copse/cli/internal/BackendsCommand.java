@@ -8,10 +8,18 @@ import io.github.copse.spi.Estimator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
 
-@CommandLine.Command(description = "List the installed back ends and estimators, and why any is unusable.")
+@CommandLine.Command(
+        header = "copse backends",
+        description = "List the installed back ends and estimators, and why any is unusable.")
 final class BackendsCommand extends Command {
+    @Override
+    Set<String> settingsInUse() {
+        return Set.of();
+    }
+
     @Override
     void run(Invocation invocation) throws IOException {
         Settings chosen = invocation.settings();

@@ -3,25 +3,31 @@ package io.github.copse.cli.internal;
 import io.github.copse.Settings;
 import io.github.copse.error.Remedy;
 import java.io.IOException;
-import picocli.CommandLine.ArgGroup;
+import java.util.Set;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** One thing that the program does. Picocli fills in its options, and then it is run. */
-@picocli.CommandLine.Command(
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 100,
-        descriptionHeading = "%n",
-        parameterListHeading = "%n")
+/** One thing that the program does. Picocli fills in its options, and then it is run. Its header is an example. */
+@picocli.CommandLine.Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
 abstract class Command {
+    static final Set<String> FOR_EXACT_WORK = Set.of("--threads", "--backend");
+    static final Set<String> FOR_RANDOM_WORK = Set.of("--seed", "--threads", "--backend");
+    static final Set<String> FOR_APPROXIMATION =
+            Set.of("--seed", "--threads", "--backend", "--estimator", "--epsilon", "--delta", "--accuracy");
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
     boolean help;
 
-    @ArgGroup(validate = false, order = 3, heading = "%nSettings (also from COPSE_* variables and --config):%n")
+    @Mixin
     SettingOptions settings = new SettingOptions();
+
+    /** Returns the flags of {@link SettingOptions} that can affect this command, for its help. */
+    Set<String> settingsInUse() {
+        return FOR_EXACT_WORK;
+    }
 
     /** Refuses flags that make no sense together, before any file is touched. */
     void checkUsage(Settings chosen) {}

@@ -13,12 +13,14 @@ import io.github.copse.spi.Estimator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 @CommandLine.Command(
+        header = "copse compare examples/woodland.csv --seed 1",
         description = {
             "Give every back end and estimator the same work, and measure the results.",
             "The flags --backend and --estimator narrow the field to one. --epsilon defaults to 0.5."
@@ -36,6 +38,11 @@ final class CompareCommand extends GraphCommand {
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write one page with plots.")
     @Nullable
     Path report;
+
+    @Override
+    Set<String> settingsInUse() {
+        return FOR_APPROXIMATION;
+    }
 
     @Override
     boolean takesShiftedWeights() {

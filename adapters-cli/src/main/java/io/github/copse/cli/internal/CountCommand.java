@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-@CommandLine.Command(description = "Count the spanning trees, each by the product of its weights.")
+@CommandLine.Command(
+        header = "copse count examples/woodland.csv",
+        description = "Count the spanning trees, each by the product of its weights.")
 final class CountCommand extends TreeLawCommand {
     /** From here on, a double cannot tell a whole number from its neighbours. */
     private static final double INEXACT = 0x1p53;

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-@CommandLine.Command(description = "Make an SVG picture of a random tree, or of the marginals.")
+@CommandLine.Command(
+        header = "copse draw examples/woodland.csv --seed 1 -o tree.svg",
+        description = "Make an SVG picture of a random tree, or of the marginals.")
 final class DrawCommand extends SamplerCommand {
     private static final Pattern OTHER_PICTURE =
             Pattern.compile("(?i).*\\.(png|jpe?g|gif|webp|tiff?|bmp|pdf|eps|svgz)");

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-@CommandLine.Command(description = "Read the weights as edge marginals, and find the weights that have them.")
+@CommandLine.Command(
+        header = "copse fit marginals.csv --weight marginal",
+        description = "Read the weights as edge marginals, and find the weights that have them.")
 final class FitCommand extends GraphCommand {
     @Option(
             names = "--tolerance",

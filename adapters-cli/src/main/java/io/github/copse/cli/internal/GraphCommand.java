@@ -8,7 +8,7 @@ import io.github.copse.io.SideFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +27,7 @@ abstract class GraphCommand extends Command {
     @Option(names = "--raw-names", description = "Write a name such as =A1 without the apostrophe that keeps it text.")
     boolean rawNames;
 
-    @ArgGroup(validate = false, order = 2, heading = "%nReading the graph:%n")
+    @Mixin
     ReadingOptions reading = new ReadingOptions();
 
     /** Does the command's own work. The results replace {@code -o}'s file only if it returns. */

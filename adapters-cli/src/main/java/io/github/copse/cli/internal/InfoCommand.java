@@ -11,11 +11,19 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import picocli.CommandLine;
 
-@CommandLine.Command(description = "Show how the file is read, what the graph is like, and how it would be sampled.")
+@CommandLine.Command(
+        header = "copse info examples/woodland.csv",
+        description = "Show how the file is read, what the graph is like, and how it would be sampled.")
 final class InfoCommand extends GraphCommand {
+    @Override
+    Set<String> settingsInUse() {
+        return Set.of();
+    }
+
     @Override
     boolean takesShiftedWeights() {
         return true;

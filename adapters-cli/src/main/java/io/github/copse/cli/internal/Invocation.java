@@ -1,14 +1,15 @@
 package io.github.copse.cli.internal;
 
-import com.google.inject.Inject;
-import com.google.inject.Provider;
+import com.google.inject.Guice;
 import io.github.copse.Copse;
+import io.github.copse.CopseModule;
 import io.github.copse.Settings;
 import io.github.copse.internal.base.Xoshiro;
 import io.github.copse.spi.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +19,17 @@ final class Invocation {
     /** Every reader of JSON, and every spreadsheet, keeps a number of up to 15 digits. */
     private static final long FRESH_SEEDS = 1_000_000_000_000_000L;
 
+    /** Work that ends sooner shows no progress bar. */
+    private static final Duration PATIENCE = Duration.ofMillis(700);
+
     private final Host host;
     private final Settings settings;
     private final SettingOptions options;
-    private final Provider<Copse> copse;
     private final Messages messages;
     private final Progress progress;
     private final TerminalProgress bar;
     private final RunStats stats = new RunStats();
+    private @Nullable Copse copse;
     private @Nullable Long seed;
 
     /** Writes a command's results. */
@@ -33,22 +37,13 @@ final class Invocation {
         void writeTo(Results results) throws IOException;
     }
 
-    @Inject
-    Invocation(
-            Host host,
-            Settings settings,
-            SettingOptions options,
-            Provider<Copse> copse,
-            Messages messages,
-            Progress progress,
-            TerminalProgress bar) {
+    Invocation(Host host, Settings settings, SettingOptions options) {
         this.host = host;
         this.settings = settings;
         this.options = options;
-        this.copse = copse;
-        this.messages = messages;
-        this.progress = progress;
-        this.bar = bar;
+        this.messages = new Messages(host.err(), options.quiet);
+        this.bar = new TerminalProgress(host.err(), PATIENCE.toNanos());
+        this.progress = host.errIsTerminal() && !options.quiet ? bar : Progress.none();
         this.seed = options.seed;
     }
 
@@ -82,7 +77,12 @@ final class Invocation {
 
     /** Returns the library as configured. The first call loads the back end. */
     Copse copse() {
-        return copse.get();
+        if (copse == null) {
+            copse = Guice.createInjector(new CopseModule(settings))
+                    .getInstance(Copse.class)
+                    .withProgress(progress);
+        }
+        return copse;
     }
 
     Settings settings() {

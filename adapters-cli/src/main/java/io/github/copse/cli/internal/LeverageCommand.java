@@ -2,11 +2,19 @@ package io.github.copse.cli.internal;
 
 import io.github.copse.io.NamedGraph;
 import java.io.IOException;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import picocli.CommandLine;
 
-@CommandLine.Command(description = "Bound each edge's leverage score from above, with the chosen estimator.")
+@CommandLine.Command(
+        header = "copse leverage examples/woodland.csv --seed 1",
+        description = "Bound each edge's leverage score from above, with the chosen estimator.")
 final class LeverageCommand extends GraphCommand {
+    @Override
+    Set<String> settingsInUse() {
+        return Set.of("--seed", "--threads", "--backend", "--estimator", "--delta");
+    }
+
     @Override
     boolean takesShiftedWeights() {
         return true;

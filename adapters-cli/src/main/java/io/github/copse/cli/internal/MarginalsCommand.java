@@ -5,7 +5,9 @@ import io.github.copse.io.NamedGraph;
 import java.io.IOException;
 import picocli.CommandLine;
 
-@CommandLine.Command(description = "Give each edge's probability of being in the tree.")
+@CommandLine.Command(
+        header = "copse marginals examples/woodland.csv",
+        description = "Give each edge's probability of being in the tree.")
 final class MarginalsCommand extends TreeLawCommand {
     @Override
     void run(NamedGraph input, Conditions conditions, Invocation invocation, Results results) throws IOException {

@@ -1,8 +1,5 @@
 package io.github.copse.cli.internal;
 
-import com.google.inject.Guice;
-import com.google.inject.util.Modules;
-import io.github.copse.CopseModule;
 import io.github.copse.Settings;
 import io.github.copse.error.CopseException;
 import java.io.IOException;
@@ -68,9 +65,7 @@ public final class Program {
         Settings configured = configuration.settings();
         Command command = arguments.completedBy(configuration);
         Settings settings = command.adjust(command.settings.over(configured));
-        Invocation invocation = Guice.createInjector(
-                        Modules.override(new CopseModule(settings)).with(new ProgramModule(host, command.settings)))
-                .getInstance(Invocation.class);
+        Invocation invocation = new Invocation(host, settings, command.settings);
         try {
             invocation.carryOut(command);
             return Failure.DONE;

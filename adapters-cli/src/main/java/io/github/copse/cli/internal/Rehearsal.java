@@ -1,13 +1,13 @@
 package io.github.copse.cli.internal;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 
 /** Runs the common commands on tiny graphs, so that the start script can archive the classes that they load. */

@@ -11,12 +11,15 @@ import io.github.copse.io.internal.output.CsvWriter;
 import io.github.copse.spi.Accuracy;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-@CommandLine.Command(description = "Give effective resistances, across every edge or between chosen vertices.")
+@CommandLine.Command(
+        header = "copse resistance examples/woodland.csv",
+        description = "Give effective resistances, across every edge or between chosen vertices.")
 final class ResistanceCommand extends GraphCommand {
     private static final double DEFAULT_EPSILON = 0.2;
 
@@ -39,6 +42,11 @@ final class ResistanceCommand extends GraphCommand {
 
     @Option(names = "--method", paramLabel = "NAME", description = "exact (default), or within --epsilon: jl or schur.")
     Method method = Method.EXACT;
+
+    @Override
+    Set<String> settingsInUse() {
+        return FOR_APPROXIMATION;
+    }
 
     @Override
     Settings adjust(Settings given) {

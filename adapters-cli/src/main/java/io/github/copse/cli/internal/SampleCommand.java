@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-@CommandLine.Command(description = "Draw spanning trees, each as likely as the product of its weights.")
+@CommandLine.Command(
+        header = "copse sample examples/woodland.csv -n 3 --seed 1",
+        description = "Draw spanning trees, each as likely as the product of its weights.")
 final class SampleCommand extends SamplerCommand {
     @Option(
             names = {"-n", "--samples"},

@@ -4,6 +4,7 @@ import io.github.copse.Conditions;
 import io.github.copse.Settings;
 import io.github.copse.TreeSampler;
 import io.github.copse.graph.Graph;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,6 +20,11 @@ abstract class SamplerCommand extends TreeLawCommand {
 
     @Option(names = "--first", paramLabel = "I", description = "Start at tree number I of the seed. Default: 0.")
     long first;
+
+    @Override
+    Set<String> settingsInUse() {
+        return FOR_APPROXIMATION;
+    }
 
     @Override
     final Settings adjust(Settings given) {

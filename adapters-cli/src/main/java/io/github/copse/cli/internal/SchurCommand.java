@@ -6,11 +6,14 @@ import io.github.copse.io.NamedGraph;
 import io.github.copse.io.WriteOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-@CommandLine.Command(description = "Reduce the graph to some of its vertices, exactly or within --epsilon.")
+@CommandLine.Command(
+        header = "copse schur examples/woodland.csv --keep three.txt",
+        description = "Reduce the graph to some of its vertices, exactly or within --epsilon.")
 final class SchurCommand extends GraphCommand {
     @Option(
             names = "--keep",
@@ -18,6 +21,11 @@ final class SchurCommand extends GraphCommand {
             paramLabel = "FILE",
             description = "The vertices to keep, one name a line.")
     Path keep = Path.of("");
+
+    @Override
+    Set<String> settingsInUse() {
+        return FOR_APPROXIMATION;
+    }
 
     @Override
     void run(NamedGraph input, Invocation invocation, Results results) throws IOException {

@@ -6,11 +6,14 @@ import io.github.copse.io.NamedGraph;
 import io.github.copse.io.internal.output.CsvWriter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-@CommandLine.Command(description = "Solve the Laplacian system: the potentials that given currents set up.")
+@CommandLine.Command(
+        header = "copse solve examples/woodland.csv --rhs currents.csv",
+        description = "Solve the Laplacian system: the potentials that given currents set up.")
 final class SolveCommand extends GraphCommand {
     @Option(
             names = "--rhs",
@@ -25,6 +28,11 @@ final class SolveCommand extends GraphCommand {
             converter = Tolerance.class,
             description = "The relative residual to reach. Default: 1e-8.")
     double tolerance = 1e-8;
+
+    @Override
+    Set<String> settingsInUse() {
+        return FOR_RANDOM_WORK;
+    }
 
     @Override
     void run(NamedGraph input, Invocation invocation, Results results) throws IOException {

@@ -5,11 +5,19 @@ import io.github.copse.graph.Graph;
 import io.github.copse.io.NamedGraph;
 import io.github.copse.io.WriteOptions;
 import java.io.IOException;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import picocli.CommandLine;
 
-@CommandLine.Command(description = "Thin the graph, keeping its Laplacian within --epsilon.")
+@CommandLine.Command(
+        header = "copse sparsify examples/woodland.csv --epsilon 0.5 --seed 1",
+        description = "Thin the graph, keeping its Laplacian within --epsilon.")
 final class SparsifyCommand extends GraphCommand {
+    @Override
+    Set<String> settingsInUse() {
+        return FOR_APPROXIMATION;
+    }
+
     @Override
     void checkUsage(Settings chosen) {
         super.checkUsage(chosen);

@@ -114,9 +114,17 @@ class FailureTest {
 
         assertThat(commands).contains("sample", "backends").allSatisfy(command -> {
             assertThat(Run.of("", command, "--help").result())
-                    .startsWith("Usage: copse " + command)
-                    .contains("--config");
+                    .startsWith("Example: copse " + command)
+                    .contains("Usage: copse " + command, "--config");
             assertThat(manual).contains("`" + command);
         });
+    }
+
+    @Test
+    void aSettingThatCannotAffectACommandIsLeftOutOfItsHelpAndStillAccepted() {
+        assertThat(Run.of("", "fit", "--help").result()).contains("--threads").doesNotContain("--estimator");
+        assertThat(Run.of("a b\n", "info", "-", "--estimator", "jl", "--seed", "1")
+                        .result())
+                .contains("vertices");
     }
 }
