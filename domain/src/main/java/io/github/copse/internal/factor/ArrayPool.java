@@ -6,20 +6,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Recycles one thread's scratch arrays, which keeps them in the cache and away from the collector. */
-final class ArrayPool {
+public final class ArrayPool {
     /** Larger arrays are rare, and too costly to round up or to hoard. */
     private static final int LARGEST_CLASS = 21;
 
     private final List<ArrayDeque<double[]>> classes = new ArrayList<>();
 
-    ArrayPool() {
+    public ArrayPool() {
         for (int sizeClass = 0; sizeClass <= LARGEST_CLASS; sizeClass++) {
             classes.add(new ArrayDeque<>());
         }
     }
 
     /** Returns an array of at least this length, holding any values. */
-    double[] take(int length) {
+    public double[] take(int length) {
         int sizeClass = sizeClass(length);
         if (sizeClass > LARGEST_CLASS) {
             return new double[length];
@@ -29,7 +29,7 @@ final class ArrayPool {
     }
 
     /** Returns an array whose first {@code length} values are 0. */
-    double[] takeCleared(int length) {
+    public double[] takeCleared(int length) {
         double[] array = take(length);
         if (sizeClass(length) <= LARGEST_CLASS) {
             Arrays.fill(array, 0, length, 0);
@@ -37,7 +37,7 @@ final class ArrayPool {
         return array;
     }
 
-    void giveBack(double[] array) {
+    public void giveBack(double[] array) {
         int sizeClass = sizeClass(array.length);
         if (sizeClass <= LARGEST_CLASS) {
             classes.get(sizeClass).addLast(array);

@@ -29,6 +29,11 @@ public final class DenseElimination {
                 new SharedProducts(kernel, Workers.serial()));
     }
 
+    /** Does the same to a matrix in two parts, the pivots' rows and the square of the rest, on several threads. */
+    public static void eliminate(Block panel, Block rest, double[] degrees, DenseKernel kernel, Workers workers) {
+        eliminate(panel, rest, degrees, new SharedProducts(kernel, workers));
+    }
+
     /** Eliminates the vertices that have a row in {@code panel}, and adds their cliques to {@code rest}. */
     static void eliminate(Block panel, Block rest, double[] degrees, SharedProducts products) {
         eliminateRows(panel, 0, panel.rows(), degrees, products);

@@ -65,7 +65,7 @@ public final class FactorShape {
     }
 
     /** Like {@link #within}, but refuses as soon as it is clear that the factor cannot fit the heap. */
-    static FactorShape fitting(Graph graph, int[] kept, Resources resources) {
+    public static FactorShape fitting(Graph graph, int[] kept, Resources resources) {
         resources.requireMemory(linearBytes(graph), "factoring this graph", Remedy.WITHOUT_FACTOR);
         long room = resources.memoryBytes() / Double.BYTES;
         return within(graph, kept, (double) Math.min(room, MAX_ENTRIES))
@@ -128,7 +128,7 @@ public final class FactorShape {
     }
 
     /** Refuses a factor that cannot be held, along with {@code extraBytes} more. */
-    void requireRoom(Graph graph, double extraBytes, Resources resources, Remedy wayOut) {
+    public void requireRoom(Graph graph, double extraBytes, Resources resources, Remedy wayOut) {
         if (!isAddressable()) {
             throw tooLarge(wayOut);
         }
@@ -140,7 +140,7 @@ public final class FactorShape {
     }
 
     /** The node above all supernodes, which is also their number. */
-    int top() {
+    public int top() {
         return parents.length;
     }
 
@@ -148,11 +148,11 @@ public final class FactorShape {
         return firstPivots[top()];
     }
 
-    int firstPivot(int node) {
+    public int firstPivot(int node) {
         return firstPivots[node];
     }
 
-    int pivotCount(int node) {
+    public int pivotCount(int node) {
         return (node == top() ? vertices.length : firstPivots[node + 1]) - firstPivots[node];
     }
 
@@ -160,7 +160,7 @@ public final class FactorShape {
         return node == top() ? 0 : rowCounts[node];
     }
 
-    int frontSize(int node) {
+    public int frontSize(int node) {
         return pivotCount(node) + rowCount(node);
     }
 
@@ -174,12 +174,12 @@ public final class FactorShape {
     }
 
     /** Returns -1 for a leaf. */
-    int lastChild(int node) {
+    public int lastChild(int node) {
         return subtreeStarts[node] < node ? node - 1 : -1;
     }
 
     /** Returns -1 for a first child. */
-    int previousSibling(int node) {
+    public int previousSibling(int node) {
         return subtreeStarts[node] > subtreeStarts[parents[node]] ? subtreeStarts[node] - 1 : -1;
     }
 
