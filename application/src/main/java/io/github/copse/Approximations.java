@@ -12,6 +12,7 @@ import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 
 /**
@@ -32,6 +33,8 @@ public final class Approximations {
 
     /** Bounds each edge's leverage score, which is its marginal, from above, by {@link Settings#estimator}. */
     public double[] leverageBounds(Graph graph, RandomGenerator random) {
+        Objects.requireNonNull(graph, "graph");
+        Objects.requireNonNull(random, "random");
         return wiring.schurTools()
                 .estimator()
                 .upperBounds(graph, wiring.settings().delta(), random);
@@ -39,12 +42,17 @@ public final class Approximations {
 
     /** Returns a graph on the same vertices, with fewer edges where that can be, whose Laplacian is within epsilon. */
     public Result<Graph> sparsify(Graph graph, double epsilon, RandomGenerator random) {
+        Objects.requireNonNull(graph, "graph");
+        Objects.requireNonNull(random, "random");
         Approximation sparse = wiring.schurTools().sparsifier().sparsify(graph, wiring.bound(epsilon), random);
         return result(sparse, Map.of());
     }
 
     /** Returns a sparse stand-in for the Schur complement onto the kept vertices. Its vertex i is {@code kept[i]}. */
     public Result<Graph> schurComplement(Graph graph, int[] kept, double epsilon, RandomGenerator random) {
+        Objects.requireNonNull(graph, "graph");
+        Objects.requireNonNull(kept, "kept");
+        Objects.requireNonNull(random, "random");
         SchurTools tools = wiring.schurTools();
         Approximation reduced = ApproxSchur.onto(graph, kept.clone(), wiring.bound(epsilon), tools, random);
         return result(reduced, tools.tally().schurCalls());
@@ -53,6 +61,10 @@ public final class Approximations {
     /** Estimates the effective resistance of each pair: 0 from a vertex to itself, and infinity where no path leads. */
     public Result<double[]> resistances(
             Graph graph, VertexPairs pairs, ResistanceMethod method, double epsilon, RandomGenerator random) {
+        Objects.requireNonNull(graph, "graph");
+        Objects.requireNonNull(pairs, "pairs");
+        Objects.requireNonNull(method, "method");
+        Objects.requireNonNull(random, "random");
         ErrorBound bound = wiring.bound(epsilon);
         SchurTools tools = wiring.schurTools();
         return switch (method) {

@@ -20,6 +20,7 @@ record Key<T>(String name, BiFunction<String, String, T> reader) {
     static final Key<String> ESTIMATOR = new Key<>("estimator", Values::name);
     static final Key<Integer> THREADS = new Key<>("threads", Values::threads);
     static final Key<Boolean> FOREST = new Key<>("forest", Values::truth);
+    static final Key<Boolean> ALWAYS_SAMPLE = new Key<>("always-sample", Values::truth);
     static final Key<Double> EPSILON = new Key<>("epsilon", Values::fromZeroToOne);
     static final Key<Double> DELTA = new Key<>("delta", Values::betweenZeroAndOne);
     static final Key<SamplingMethod> METHOD =
@@ -28,7 +29,7 @@ record Key<T>(String name, BiFunction<String, String, T> reader) {
             new Key<>("accuracy", (key, text) -> Values.choice(key, text, Accuracy.class));
 
     private static final List<Key<?>> OF_THE_LIBRARY =
-            List.of(BACKEND, ESTIMATOR, THREADS, FOREST, EPSILON, DELTA, METHOD, ACCURACY);
+            List.of(BACKEND, ESTIMATOR, THREADS, FOREST, EPSILON, DELTA, METHOD, ACCURACY, ALWAYS_SAMPLE);
 
     /** Returns the library's key of that name, or nothing for a key of the command line. Refuses any other. */
     static Optional<Key<?>> named(String name) {

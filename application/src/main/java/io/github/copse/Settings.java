@@ -119,6 +119,14 @@ public final class Settings {
         return with(Key.ACCURACY, Values.spelling(accuracy));
     }
 
+    /**
+     * Says whether the paper's recursions sample every Schur complement at the practical accuracy, even where the exact
+     * one is cheaper. That is far slower, and serves to study them.
+     */
+    public Settings withAlwaysSample(boolean alwaysSample) {
+        return with(Key.ALWAYS_SAMPLE, Boolean.toString(alwaysSample));
+    }
+
     /** Returns the back end's name: {@code jvm} by default. */
     public String backend() {
         return get(Key.BACKEND).orElse("jvm");
@@ -157,6 +165,11 @@ public final class Settings {
     /** Returns the accuracy, if one was chosen. If not, it is practical where an epsilon is given, else proven. */
     public Optional<Accuracy> accuracy() {
         return get(Key.ACCURACY);
+    }
+
+    /** Tells whether the paper's recursions sample even where that is the dearer route: not by default. */
+    public boolean alwaysSample() {
+        return get(Key.ALWAYS_SAMPLE).orElse(false);
     }
 
     /** Returns the keys that were chosen, as text that {@link #with(String, String)} reads back. */

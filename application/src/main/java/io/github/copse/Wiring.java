@@ -57,7 +57,12 @@ record Wiring(
     /** Returns the tools with a tally of their own. */
     SchurTools schurTools() {
         return new SchurTools(
-                leverageEstimatorOn.apply(executor), sparsifierOn.apply(executor), solver, resources(), new Tally());
+                leverageEstimatorOn.apply(executor),
+                sparsifierOn.apply(executor),
+                solver,
+                resources(),
+                new Tally(),
+                settings.alwaysSample());
     }
 
     ErrorBound bound(double epsilon) {

@@ -13,4 +13,13 @@ public interface LeverageEstimator {
      * @throws ConvergenceException if a solve that the bounds rest on misses its tolerance
      */
     double[] upperBounds(Graph graph, double delta, RandomGenerator random);
+
+    /**
+     * Returns a positive number for each edge, roughly in proportion to its leverage score, for a caller that measures
+     * what it makes of them. They need not be bounds, so they can be far cheaper. The default gives bounds that fail
+     * half of the time.
+     */
+    default double[] roughScores(Graph graph, RandomGenerator random) {
+        return upperBounds(graph, 0.5, random);
+    }
 }

@@ -12,8 +12,8 @@ import picocli.CommandLine.Option;
 abstract class Command {
     static final Set<String> FOR_EXACT_WORK = Set.of("--threads", "--backend");
     static final Set<String> FOR_RANDOM_WORK = Set.of("--seed", "--threads", "--backend");
-    static final Set<String> FOR_APPROXIMATION =
-            Set.of("--seed", "--threads", "--backend", "--estimator", "--epsilon", "--delta", "--accuracy");
+    static final Set<String> FOR_APPROXIMATION = Set.of(
+            "--seed", "--threads", "--backend", "--estimator", "--epsilon", "--delta", "--accuracy", "--always-sample");
 
     @Option(
             names = {"-h", "--help"},

@@ -1,16 +1,19 @@
 package io.github.copse.cli.internal;
 
+import io.github.copse.Approximations;
 import io.github.copse.Copse;
 import io.github.copse.ResistanceMethod;
 import io.github.copse.Settings;
 import io.github.copse.config.internal.Values;
+import io.github.copse.error.ConvergenceException;
+import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.io.NamedGraph;
 import io.github.copse.io.internal.output.CsvWriter;
-import io.github.copse.spi.Accuracy;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +49,6 @@ final class ResistanceCommand extends GraphCommand {
     @Override
     Set<String> settingsInUse() {
         return FOR_APPROXIMATION;
-    }
-
-    @Override
-    Settings adjust(Settings given) {
-        return given.epsilon().isEmpty() && given.accuracy().isEmpty() ? given.withAccuracy(Accuracy.PROVEN) : given;
     }
 
     @Override
@@ -96,14 +94,36 @@ final class ResistanceCommand extends GraphCommand {
         return invocation.stats().compute(() -> everyEdge ? copse.resistances(graph) : copse.resistances(graph, pairs));
     }
 
-    private static double[] estimated(Graph graph, VertexPairs pairs, ResistanceMethod method, Invocation invocation) {
-        if (invocation.settings().epsilon().isEmpty()) {
+    private double[] estimated(Graph graph, VertexPairs pairs, ResistanceMethod estimate, Invocation invocation) {
+        OptionalDouble asked = invocation.settings().epsilon();
+        if (asked.isEmpty()) {
             invocation.note("estimating within a factor exp(" + DEFAULT_EPSILON + "); --epsilon changes that");
         }
-        double epsilon = invocation.settings().epsilon().orElse(DEFAULT_EPSILON);
+        double epsilon = asked.orElse(DEFAULT_EPSILON);
         RandomGenerator random = invocation.random();
-        return invocation
-                .stats()
-                .account(() -> invocation.copse().approximations().resistances(graph, pairs, method, epsilon, random));
+        Approximations approximations = invocation.copse().approximations();
+        try {
+            return invocation
+                    .stats()
+                    .account(() -> approximations.resistances(graph, pairs, estimate, epsilon, random));
+        } catch (ConvergenceException missed) {
+            if (asked.isPresent() || invocation.settings().accuracy().isPresent()) {
+                throw missed;
+            }
+            return exactInstead(missed, graph, pairs, invocation);
+        }
+    }
+
+    /** One who names no accuracy wants an answer, and weights too wide for a solver still have an exact one. */
+    private double[] exactInstead(ConvergenceException missed, Graph graph, VertexPairs pairs, Invocation invocation) {
+        try {
+            double[] resistances = exact(graph, pairs, invocation);
+            invocation.note("the solver failed on these weights, so the resistances are exact instead");
+            invocation.stats().put("method", Values.spelling(Method.EXACT));
+            return resistances;
+        } catch (LimitExceededException noFactor) {
+            missed.addSuppressed(noFactor);
+            throw missed;
+        }
     }
 }

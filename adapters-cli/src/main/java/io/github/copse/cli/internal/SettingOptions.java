@@ -35,6 +35,12 @@ final class SettingOptions {
     @Nullable
     String accuracy;
 
+    @Option(
+            names = "--always-sample",
+            description = "For study: sample even where an exact Schur complement is cheaper.")
+    @Nullable
+    Boolean alwaysSample;
+
     @Option(names = "--config", paramLabel = "FILE", description = "A properties file, with keys named as the flags.")
     @Nullable
     Path config;
@@ -54,6 +60,7 @@ final class SettingOptions {
         settings = override(settings, "estimator", estimator);
         settings = override(settings, "epsilon", epsilon);
         settings = override(settings, "delta", delta);
+        settings = override(settings, "always-sample", alwaysSample);
         return override(settings, "accuracy", accuracy);
     }
 

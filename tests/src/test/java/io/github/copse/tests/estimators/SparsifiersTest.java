@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.estimators.internal.CombinatorialEstimator;
 import io.github.copse.estimators.internal.JlEstimator;
+import io.github.copse.estimators.internal.sampling.LeverageSampling;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.internal.base.Resources;
-import io.github.copse.internal.electrical.sparsify.LeverageSampling;
 import io.github.copse.internal.factor.ExactResistances;
 import io.github.copse.linalg.jvm.internal.JvmBackend;
 import io.github.copse.spi.Accuracy;
@@ -144,7 +144,7 @@ class SparsifiersTest {
                 .mapToDouble(edge -> given.source(edge) == 0 ? 1e-12 : 0.01)
                 .toArray();
 
-        Sparsifier sparsifier = new LeverageSampling(unfairToOneVertex, unfairToOneVertex, backend.solver());
+        Sparsifier sparsifier = new LeverageSampling(unfairToOneVertex, backend.solver());
 
         assertThat(sparsify(sparsifier, graph, 0.5, Accuracy.PRACTICAL)).isEqualTo(Approximation.exact(graph));
     }

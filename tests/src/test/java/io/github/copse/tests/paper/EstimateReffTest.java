@@ -92,7 +92,7 @@ class EstimateReffTest {
                 Progress.none(),
                 Long.MAX_VALUE);
         SchurTools parallel =
-                new SchurTools(serial.estimator(), serial.sparsifier(), serial.solver(), shared, serial.tally());
+                new SchurTools(serial.estimator(), serial.sparsifier(), serial.solver(), shared, serial.tally(), true);
         assertThat(estimate(DENSE, pairs, practical(1), parallel))
                 .isEqualTo(estimate(DENSE, pairs, practical(1), serial));
     }

@@ -14,8 +14,17 @@ public enum Estimators {
     JL,
     COMBINATORIAL;
 
-    /** Returns tools whose tally starts at zero. */
+    /** Returns tools that sample every call, and whose tally starts at zero. */
     public SchurTools tools() {
+        return tools(true);
+    }
+
+    /** Returns the tools that users get by default, with which an inner call takes the cheaper route. */
+    public SchurTools thriftyTools() {
+        return tools(false);
+    }
+
+    private SchurTools tools(boolean alwaysSamples) {
         Backend backend = new JvmBackend();
         Estimator estimator = this == JL ? new JlEstimator() : new CombinatorialEstimator();
         return new SchurTools(
@@ -23,7 +32,8 @@ public enum Estimators {
                 estimator.sparsifier(backend),
                 backend.solver(),
                 Resources.serial(backend.denseKernel()),
-                new Tally());
+                new Tally(),
+                alwaysSamples);
     }
 
     public static long count(SchurTools tools, String name) {

@@ -41,11 +41,11 @@ class GenerateSpanningTreeTest {
     void oneSeedGivesTheSameTreesAtEveryEpsilonThoughLeavesAloneWouldNot(Estimators estimator) {
         Graph graph = Families.make("complete 40 2");
         SchurTools tools = estimator.tools();
-        assertThat(trees(practical(graph, 0.2, tools), 30)).isEqualTo(trees(exact(graph), 30));
+        assertThat(trees(practical(graph, 0.5, tools), 30)).isEqualTo(trees(exact(graph), 30));
         assertThat(count(tools, "sampledSchurCalls")).isPositive();
         assertThat(count(tools, "escalations")).isPositive();
         assertThat(count(tools, "overturnedDecisions")).isPositive();
-        assertThat(tools.tally().snapshot().get("measuredError").doubleValue()).isStrictlyBetween(0.0, 0.2);
+        assertThat(tools.tally().snapshot().get("measuredError").doubleValue()).isStrictlyBetween(0.0, 0.5);
     }
 
     @Property(tries = 60, seed = "1")

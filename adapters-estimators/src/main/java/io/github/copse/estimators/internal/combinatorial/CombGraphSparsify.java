@@ -1,7 +1,7 @@
 package io.github.copse.estimators.internal.combinatorial;
 
+import io.github.copse.estimators.internal.sampling.LeverageSampling;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.electrical.sparsify.LeverageSampling;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;
 import io.github.copse.spi.LaplacianSolver;
@@ -16,6 +16,6 @@ import java.util.random.RandomGenerator;
 public record CombGraphSparsify(CombLevScoreEst estimator, LaplacianSolver checker) implements Sparsifier {
     @Override
     public Approximation sparsify(Graph graph, ErrorBound bound, RandomGenerator random) {
-        return new LeverageSampling(estimator, estimator, checker).sparsify(graph, bound, random);
+        return new LeverageSampling(estimator, checker).sparsify(graph, bound, random);
     }
 }

@@ -1,10 +1,9 @@
 package io.github.copse.estimators.internal.jl;
 
+import io.github.copse.estimators.internal.sampling.LeverageSampling;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.electrical.sparsify.LeverageSampling;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;
-import io.github.copse.spi.LeverageEstimator;
 import io.github.copse.spi.Sparsifier;
 import java.util.random.RandomGenerator;
 
@@ -15,7 +14,6 @@ import java.util.random.RandomGenerator;
 public record GraphSparsify(LevScoreEst estimator) implements Sparsifier {
     @Override
     public Approximation sparsify(Graph graph, ErrorBound bound, RandomGenerator random) {
-        LeverageEstimator rough = (merged, delta, generator) -> estimator.roughScores(merged, generator);
-        return new LeverageSampling(estimator, rough, estimator.solver()).sparsify(graph, bound, random);
+        return new LeverageSampling(estimator, estimator.solver()).sparsify(graph, bound, random);
     }
 }

@@ -6,6 +6,7 @@ import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.electrical.potentials.CertifiedSolver;
 import io.github.copse.internal.electrical.projection.ExactRoute;
 import io.github.copse.internal.electrical.projection.Projection;
+import io.github.copse.internal.electrical.sparsify.RoughScores;
 import io.github.copse.internal.factor.Factor;
 import io.github.copse.internal.graph.WeightScale;
 import io.github.copse.spi.LaplacianSolver;
@@ -27,8 +28,10 @@ public record LevScoreEst(LaplacianSolver solver, Resources resources) implement
     private static final double SOLVE_ERROR = 0.005;
     private static final int TOO_FEW_TO_PROJECT = 16;
 
-    /** Gives each score a standard deviation of a fifth of itself. */
-    private static final int ROUGH_SOLVES = 48;
+    /** Gives each score a standard deviation of about a third of itself. */
+    private static final int ROUGH_SOLVES = 16;
+
+    private static final double ROUGH_SOLVE_ERROR = 0.3;
 
     /** Far above the rounding error of an exact score. */
     private static final double ROUNDING = 1e-9;
@@ -36,29 +39,38 @@ public record LevScoreEst(LaplacianSolver solver, Resources resources) implement
     @Override
     public double[] upperBounds(Graph graph, double delta, RandomGenerator random) {
         // Half of δ covers the edges. Their sum averages n times as many terms, and the other half is ample for it.
-        return scores(graph, (int) Projection.solvesFor(LOWEST_RATIO, 2.0 * graph.edgeCount(), delta), random);
+        int solves = (int) Projection.solvesFor(LOWEST_RATIO, 2.0 * graph.edgeCount(), delta);
+        return isBetterExact(graph)
+                ? inflate(Factor.of(graph, resources).marginals(), 1 + ROUNDING)
+                : inflate(
+                        project(graph, solves, SOLVE_ERROR, random),
+                        1 / Math.pow(Math.sqrt(LOWEST_RATIO) - SOLVE_ERROR, 2));
     }
 
-    /** Returns scores from far fewer solves and with no guarantee, for a caller that measures what it makes of them. */
-    double[] roughScores(Graph graph, RandomGenerator random) {
-        return scores(graph, ROUGH_SOLVES, random);
-    }
-
-    private double[] scores(Graph graph, int solves, RandomGenerator random) {
-        if (graph.edgeCount() == 0) {
-            return new double[0];
+    /** Only a score that comes out too low does harm, and the lower bounds catch most of those. */
+    @Override
+    public double[] roughScores(Graph graph, RandomGenerator random) {
+        if (isBetterExact(graph)) {
+            return inflate(Factor.of(graph, resources).marginals(), 1);
         }
-        boolean exact = graph.vertexCount() <= TOO_FEW_TO_PROJECT
-                || (CertifiedSolver.isStrainedBy(graph) && ExactRoute.fits(graph));
-        return exact ? inflate(Factor.of(graph, resources).marginals(), 1 + ROUNDING) : project(graph, solves, random);
+        double[] scores = project(graph, ROUGH_SOLVES, ROUGH_SOLVE_ERROR, random);
+        double[] least = RoughScores.lowerBounds(graph);
+        Arrays.setAll(scores, edge -> Math.min(1, Math.max(least[edge], scores[edge])));
+        return scores;
     }
 
-    private double[] project(Graph graph, int solves, RandomGenerator random) {
+    private static boolean isBetterExact(Graph graph) {
+        return graph.vertexCount() <= TOO_FEW_TO_PROJECT
+                || graph.edgeCount() == 0
+                || (CertifiedSolver.isStrainedBy(graph) && ExactRoute.fits(graph));
+    }
+
+    private double[] project(Graph graph, int solves, double solveError, RandomGenerator random) {
         WeightScale scale = WeightScale.of(graph);
         double[] scores = new Projection(scale.scaled(), solver, resources, random)
-                .meanSquaredDrops(VertexPairs.edgesOf(graph), solves, SOLVE_ERROR, random);
+                .meanSquaredDrops(VertexPairs.edgesOf(graph), solves, solveError, random);
         Arrays.setAll(scores, edge -> scale.leverage(edge, scores[edge]));
-        return inflate(scores, 1 / Math.pow(Math.sqrt(LOWEST_RATIO) - SOLVE_ERROR, 2));
+        return scores;
     }
 
     private static double[] inflate(double[] scores, double factor) {

@@ -2,13 +2,13 @@ package io.github.copse.internal.electrical.judging;
 
 import io.github.copse.error.ConvergenceException;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.electrical.sparsify.LeverageSampling;
+import io.github.copse.internal.electrical.sparsify.EdgeDraw;
 import io.github.copse.internal.electrical.spectral.SpectralError;
-import io.github.copse.internal.electrical.spectral.SpectralRange;
 import io.github.copse.internal.graph.Components;
 import io.github.copse.spi.LaplacianSolver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
 /** What leverage bounds are worth: the spectral error of one sample by them at each of several sizes. */
@@ -30,7 +30,7 @@ public final class ErrorCurve {
         List<Point> points = new ArrayList<>();
         for (double place : PLACES) {
             double size = rank * Math.pow(graph.edgeCount() / rank, place);
-            Graph sample = LeverageSampling.sample(graph, bounds, rateFor(size, bounds), random);
+            Graph sample = EdgeDraw.sample(graph, bounds, rateFor(size, bounds), random);
             points.add(new Point(sample.edgeCount(), centredError(graph, sample, delta, solver, random)));
         }
         return points;
@@ -42,7 +42,7 @@ public final class ErrorCurve {
         double high = Math.log(Double.MAX_VALUE) - 1;
         for (int step = 0; step < BISECTIONS; step++) {
             double middle = (low + high) / 2;
-            if (LeverageSampling.expectedEdges(bounds, Math.exp(middle)) < size) {
+            if (EdgeDraw.expectedEdges(bounds, Math.exp(middle)) < size) {
                 low = middle;
             } else {
                 high = middle;
@@ -55,8 +55,8 @@ public final class ErrorCurve {
     private static double centredError(
             Graph graph, Graph sample, double delta, LaplacianSolver solver, RandomGenerator random) {
         try {
-            SpectralRange range = SpectralError.range(graph, sample, delta, solver, random);
-            return range.times(range.centringFactor()).error();
+            return SpectralError.range(graph, sample, delta, OptionalDouble.empty(), solver, random)
+                    .centredError();
         } catch (ConvergenceException unbounded) {
             return Double.POSITIVE_INFINITY;
         }

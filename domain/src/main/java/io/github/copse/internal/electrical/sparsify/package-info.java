@@ -1,4 +1,4 @@
-/** Sparsification by leverage bounds, whichever estimator gives them. */
+/** The steps that every sample by leverage scores shares. */
 @NullMarked
 package io.github.copse.internal.electrical.sparsify;
 

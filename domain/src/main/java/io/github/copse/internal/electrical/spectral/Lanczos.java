@@ -5,8 +5,10 @@ import io.github.copse.internal.electrical.potentials.CertifiedSolver;
 import io.github.copse.internal.electrical.potentials.Currents;
 import io.github.copse.internal.electrical.potentials.Grounds;
 import io.github.copse.internal.graph.Components;
+import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.LaplacianSolver;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
 /**
@@ -14,11 +16,21 @@ import java.util.random.RandomGenerator;
  * complement onto them. A solve on the whole graph applies S⁺, so S is never formed, and the product is symmetric in
  * A's energy.
  *
- * <p>From a uniform start, k steps leave an end of the spectrum further out than a share η of its width with probability
- * at most {@code 1.648·sqrt(n)·exp(-sqrt(η)·(2k - 1))} (Kuczyński and Woźniakowski).
+ * <p>The bound is that of van Dorsselaer, Hochstenbach and van der Vorst. After k steps, the next direction is p(S⁺·A)
+ * times the start, where p is the tridiagonal's characteristic polynomial over the product of the k couplings. That
+ * direction has length 1, so an eigenvalue λ whose eigenvector has the component γ in the start has |p(λ)| ≤ 1/|γ|.
+ * A uniform start in n dimensions has |γ| below d with probability at most d·√n. That one event covers every k, so
+ * the steps may stop as soon as the bound is good enough.
  */
 final class Lanczos {
-    private static final double MISSED_SHARE = 0.025;
+    /** The bound is this much wider than the eigenvalues seen, at most, unless it already meets its limit. */
+    private static final double TIGHT = 1.05;
+
+    private static final double TIGHT_WITHIN_LIMIT = 1.2;
+
+    /** Far more than the bound needs to become tight, at any δ. */
+    private static final int MOST_STEPS = 2000;
+
     private static final double SOLVE_ERROR = 1e-4;
 
     /** A new direction this short is rounding alone: the steps so far span an invariant subspace. */
@@ -43,32 +55,41 @@ final class Lanczos {
         grounds = Grounds.of(part, components);
     }
 
-    /** Returns a range that holds the spectrum except with probability {@code delta}. */
-    SpectralRange range(double delta) {
-        double exponent = Math.log(2 * 1.648 * Math.sqrt(kept.length)) - Math.log(delta);
-        int steps = (int) Math.ceil((exponent / Math.sqrt(MISSED_SHARE) + 1) / 2);
-        SpectralRange seen = tridiagonalise(steps).eigenvalueRange();
-        double unseen = (seen.highest() - seen.lowest()) * MISSED_SHARE / (1 - 2 * MISSED_SHARE);
-        return seen.widenedBy(unseen + 2 * SOLVE_ERROR * Math.sqrt(steps * seen.highest()));
-    }
-
-    private Tridiagonal tridiagonalise(int steps) {
+    /**
+     * Returns a range that holds the spectrum except with probability {@code delta}. With a limit on the centred error,
+     * it is less tight once that is met, and unbounded once it cannot be.
+     */
+    SpectralRange range(double delta, OptionalDouble limit) {
         double[] current = uniformStart();
         double[] previous = new double[kept.length];
-        double[] diagonal = new double[steps];
-        double[] couplings = new double[steps + 1];
+        double[] diagonal = new double[MOST_STEPS];
+        double[] couplings = new double[MOST_STEPS + 1];
+        double logSize = Math.log(2 * Math.sqrt(kept.length)) - Math.log(delta);
         CertifiedSolver wholeSolver = new CertifiedSolver(whole, solver, random);
-        int done = 0;
-        do {
+        for (int steps = 1; ; steps++) {
             double[] next = apply(wholeSolver, current);
-            Rows.addMultiple(next, -couplings[done], previous, next.length);
-            diagonal[done] = energy(next, current);
-            Rows.addMultiple(next, -diagonal[done], current, next.length);
-            couplings[++done] = normalise(next);
+            Rows.addMultiple(next, -couplings[steps - 1], previous, next.length);
+            diagonal[steps - 1] = energy(next, current);
+            Rows.addMultiple(next, -diagonal[steps - 1], current, next.length);
+            couplings[steps] = normalise(next);
             previous = current;
             current = next;
-        } while (done < steps && couplings[done] > BREAKDOWN * diagonal[0]);
-        return new Tridiagonal(Arrays.copyOf(diagonal, done), Arrays.copyOf(couplings, done));
+
+            Tridiagonal projected = new Tridiagonal(Arrays.copyOf(diagonal, steps), Arrays.copyOf(couplings, steps));
+            SpectralRange seen = projected.eigenvalueRange();
+            if (limit.isPresent() && seen.centredError() > limit.getAsDouble()) {
+                return SpectralRange.UNBOUNDED;
+            }
+            boolean exhausted = !(couplings[steps] > BREAKDOWN * diagonal[0]);
+            logSize += Math.log(couplings[steps]);
+            SpectralRange possible = exhausted ? seen : projected.rangeUpTo(logSize);
+            SpectralRange bound = possible.widenedBy(2 * SOLVE_ERROR * Math.sqrt(steps * seen.highest()));
+            boolean withinLimit = limit.isPresent() && bound.centredError() <= limit.getAsDouble();
+            double wanted = (withinLimit ? TIGHT_WITHIN_LIMIT : TIGHT) * seen.width() + SOLVE_ERROR;
+            if (possible.width() <= wanted || steps == MOST_STEPS) {
+                return bound;
+            }
+        }
     }
 
     private double[] uniformStart() {
@@ -100,6 +121,7 @@ final class Lanczos {
     }
 
     private double energy(double[] x, double[] y) {
+        Cancellation.check();
         double energy = 0;
         for (int edge = 0; edge < part.edgeCount(); edge++) {
             int u = part.source(edge);

@@ -9,6 +9,7 @@ import io.github.copse.internal.graph.Components;
 import io.github.copse.spi.DenseKernel;
 import io.github.copse.spi.LaplacianSolver;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -34,7 +35,8 @@ public final class SpectralError {
     /** Returns the bound for two graphs on the same vertices, which is infinite if their components differ. */
     public static double measure(
             Graph truth, Graph approximation, double delta, LaplacianSolver solver, RandomGenerator random) {
-        return range(truth, approximation, delta, solver, random).error();
+        return range(truth, approximation, delta, OptionalDouble.empty(), solver, random)
+                .error();
     }
 
     /** Returns the bound against the Schur complement onto {@code kept}. Vertex i of the approximation is kept[i]. */
@@ -46,7 +48,7 @@ public final class SpectralError {
             LaplacianSolver solver,
             DenseKernel kernel,
             RandomGenerator random) {
-        return schurRange(whole, kept, approximation, delta, solver, kernel, random)
+        return schurRange(whole, kept, approximation, delta, OptionalDouble.empty(), solver, kernel, random)
                 .error();
     }
 
@@ -55,9 +57,19 @@ public final class SpectralError {
         return truth.vertexCount() <= DENSE_LIMIT || !CertifiedSolver.isStrainedBy(truth);
     }
 
-    /** Returns both ends of what {@link #measure} bounds, for a caller that wants to rescale. */
+    /**
+     * Returns both ends of what {@link #measure} bounds, for a caller that wants to rescale.
+     *
+     * @param limit the largest centred error of any use. It saves most Lanczos steps: the range may be unbounded if
+     *     the limit is missed, and a fifth too wide if it is met
+     */
     public static SpectralRange range(
-            Graph truth, Graph approximation, double delta, LaplacianSolver solver, RandomGenerator random) {
+            Graph truth,
+            Graph approximation,
+            double delta,
+            OptionalDouble limit,
+            LaplacianSolver solver,
+            RandomGenerator random) {
         int[] all = IntStream.range(0, truth.vertexCount()).toArray();
         if (!sameComponents(truth, all, approximation)) {
             return SpectralRange.UNBOUNDED;
@@ -70,16 +82,17 @@ public final class SpectralError {
         }
         // Every step solves on the first graph, so that should be the sparser one.
         return new Lanczos(approximation, all, truth, solver, random)
-                .range(delta)
+                .range(delta, limit)
                 .inverse();
     }
 
-    /** Returns both ends of what {@link #measureSchur} bounds. */
+    /** Returns both ends of what {@link #measureSchur} bounds, with a limit as in {@link #range}. */
     public static SpectralRange schurRange(
             Graph whole,
             int[] kept,
             Graph approximation,
             double delta,
+            OptionalDouble limit,
             LaplacianSolver solver,
             DenseKernel kernel,
             RandomGenerator random) {
@@ -92,7 +105,7 @@ public final class SpectralError {
         if (isWorthEliminating(whole, kept)) {
             return DenseSpectrum.range(ExactSchur.onto(whole, kept, Resources.serial(kernel)), approximation);
         }
-        return new Lanczos(whole, kept, approximation, solver, random).range(delta);
+        return new Lanczos(whole, kept, approximation, solver, random).range(delta, limit);
     }
 
     private static boolean isWorthEliminating(Graph whole, int[] kept) {

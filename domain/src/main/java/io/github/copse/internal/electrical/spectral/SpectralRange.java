@@ -15,6 +15,15 @@ public record SpectralRange(double lowest, double highest) {
         return isBounded() ? 1 / Math.sqrt(lowest * highest) : 1;
     }
 
+    /** Returns the error that is left after {@link #centringFactor}. */
+    public double centredError() {
+        return times(centringFactor()).error();
+    }
+
+    double width() {
+        return highest - lowest;
+    }
+
     public SpectralRange times(double factor) {
         return new SpectralRange(lowest * factor, highest * factor);
     }

@@ -2,6 +2,7 @@ package io.github.copse.internal.electrical.spectral;
 
 import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 
 /** A symmetric tridiagonal matrix, kept for its extreme eigenvalues. */
 final class Tridiagonal {
@@ -42,16 +43,30 @@ final class Tridiagonal {
             low = Math.min(low, diagonal[row] - radius);
             high = Math.max(high, diagonal[row] + radius);
         }
-        return new SpectralRange(approach(low, high, 1), approach(high, low, -1));
+        return new SpectralRange(
+                approach(low, high, shift -> isDefinite(shift, 1)),
+                approach(high, low, shift -> isDefinite(shift, -1)));
     }
 
-    /** Moves a bound towards the spectrum from below (side 1) or above (side -1), and never into it. */
-    private double approach(double from, double towards, int side) {
+    /**
+     * Returns where the characteristic polynomial, which grows steadily on either side of the eigenvalues, reaches
+     * {@code exp(logSize)} in size. Each of its factors is at least the distance to them, which bounds the search.
+     */
+    SpectralRange rangeUpTo(double logSize) {
+        SpectralRange seen = eigenvalueRange();
+        double reach = Math.exp(logSize / diagonal.length);
+        return new SpectralRange(
+                approach(seen.lowest() - reach, seen.lowest(), shift -> logDeterminant(shift) >= logSize),
+                approach(seen.highest() + reach, seen.highest(), shift -> logDeterminant(shift) >= logSize));
+    }
+
+    /** Moves a bound towards the spectrum for as long as it stays outside. */
+    private static double approach(double from, double towards, DoublePredicate isOutside) {
         double outside = from;
         double inside = towards;
         for (int step = 0; step < BISECTIONS; step++) {
             double middle = (outside + inside) / 2;
-            if (isDefinite(middle, side)) {
+            if (isOutside.test(middle)) {
                 outside = middle;
             } else {
                 inside = middle;
@@ -60,6 +75,18 @@ final class Tridiagonal {
         return outside;
     }
 
+    /** The shift lies outside the spectrum, so no pivot is zero. */
+    private double logDeterminant(double shift) {
+        double pivot = 1;
+        double sum = 0;
+        for (int row = 0; row < diagonal.length; row++) {
+            pivot = diagonal[row] - shift - couplings[row] * couplings[row] / pivot;
+            sum += StrictMath.log(Math.abs(pivot));
+        }
+        return sum;
+    }
+
+    /** Tells whether the shift lies below the spectrum (side 1) or above it (side -1). */
     private boolean isDefinite(double shift, int side) {
         double pivot = 1;
         for (int row = 0; row < diagonal.length && pivot > 0; row++) {

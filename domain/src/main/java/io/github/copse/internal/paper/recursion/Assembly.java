@@ -118,7 +118,7 @@ final class Assembly {
         return builder;
     }
 
-    private long edgeCount() {
+    long edgeCount() {
         return graph.remainder().edgeCount() + graph.end() - runEnd;
     }
 

@@ -3,10 +3,13 @@ package io.github.copse.internal.paper.recursion;
 import io.github.copse.internal.factor.DenseElimination;
 import io.github.copse.internal.factor.ExactSchur;
 import io.github.copse.internal.paper.schur.ApproxSchur;
+import io.github.copse.internal.paper.schur.SampledCost;
 import io.github.copse.internal.paper.schur.SchurTools;
+import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.Block;
 import io.github.copse.spi.Cancellation;
+import io.github.copse.spi.ErrorBound;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -15,10 +18,14 @@ final class Reducer {
     /** No remainder lives in this matrix, since the input has none. */
     private static final int SPARE_MATRIX = 0;
 
+    /** Down to this level a practical call samples whatever it costs, since an ε was asked for to see it do so. */
+    private static final int TOP_LEVELS = 2;
+
     private final Assembly assembly;
     private final Decisions decisions;
     private final ErrorSchedule schedule;
     private final SchurTools tools;
+    private final SchurTools sampling;
     private final RandomGenerator random;
     private final MatrixStack matrices;
     private final double[] degrees;
@@ -29,6 +36,7 @@ final class Reducer {
         this.decisions = decisions;
         this.schedule = schedule;
         this.tools = tools;
+        this.sampling = tools.alwaysSamples() ? tools : tools.withoutThinning();
         this.random = random;
         this.matrices = new MatrixStack(tools.resources());
         this.degrees = new double[assembly.capacity()];
@@ -42,11 +50,11 @@ final class Reducer {
         }
         Cancellation.check();
         assembly.load(graph, end);
-        if (schedule.isExact(level, assembly.size())) {
+        if (schedule.isExact(level, assembly.size()) || isBetterExact(level)) {
             exactCalls++;
             return graph.child(level, start, end, eliminate(graph.depth() + 1), 0);
         }
-        Approximation schur = ApproxSchur.onto(assembly.toGraph(), kept(), schedule.bound(level), tools, random);
+        Approximation schur = ApproxSchur.onto(assembly.toGraph(), kept(), schedule.bound(level), sampling, random);
         return graph.child(
                 level, start, end, new Remainder.Sparse(assembly.terminals(), schur.graph()), schur.epsilon());
     }
@@ -59,6 +67,16 @@ final class Reducer {
     /** Returns the number of Schur complements that were taken exactly without going through ApproxSchur. */
     long exactCalls() {
         return exactCalls;
+    }
+
+    private boolean isBetterExact(int level) {
+        ErrorBound bound = schedule.bound(level);
+        if (level <= TOP_LEVELS || tools.alwaysSamples() || bound.accuracy() == Accuracy.PROVEN) {
+            return false;
+        }
+        double size = assembly.size();
+        return size * size * size / 3 <= SampledCost.flops(assembly.size(), assembly.edgeCount(), bound)
+                || SampledCost.exactIsCheaper(assembly.toGraph(), kept(), bound);
     }
 
     private Remainder eliminate(int depth) {

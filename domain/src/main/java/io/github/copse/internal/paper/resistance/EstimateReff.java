@@ -8,6 +8,7 @@ import io.github.copse.internal.graph.VertexChecks;
 import io.github.copse.internal.graph.WeightScale;
 import io.github.copse.internal.paper.schur.ApproxSchur;
 import io.github.copse.internal.paper.schur.SchurTools;
+import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;
 import io.github.copse.spi.Progress;
@@ -16,7 +17,10 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The paper's EstimateReff: effective resistances from nested approximate Schur complements. */
+/**
+ * The paper's EstimateReff: effective resistances from nested approximate Schur complements. At the practical accuracy
+ * the nesting costs more than it saves, so {@link BatchedReff} serves unless every call is to be sampled.
+ */
 public final class EstimateReff {
     private final ErrorBound eachCall;
     private final SchurTools tools;
@@ -43,14 +47,19 @@ public final class EstimateReff {
             return resistances;
         }
         WeightScale scale = WeightScale.of(graph);
-        PairTree tree = PairTree.of(pairs, open);
-        double delta = Math.max(Double.MIN_NORMAL, bound.delta() / tree.calls());
-        ErrorBound eachCall = new ErrorBound(bound.epsilon(), delta, bound.accuracy());
-        // Only the first call sees the whole graph, and its cost grows as 1/ε², so it gets half of ε.
-        double first = bound.epsilon() / Math.min(2, tree.depth());
         try (Progress.Task task = tools.resources().progress().start("resistances", open.length)) {
-            new EstimateReff(eachCall, tools.unobserved(), task, resistances)
-                    .helpEstimateReff(scale.scaled(), tree, first, bound.epsilon(), random);
+            if (bound.accuracy() == Accuracy.PRACTICAL && !tools.alwaysSamples()) {
+                new BatchedReff(scale.scaled(), pairs, tools.unobserved(), task, resistances)
+                        .estimate(open, bound, random);
+            } else {
+                PairTree tree = PairTree.of(pairs, open);
+                double delta = Math.max(Double.MIN_NORMAL, bound.delta() / tree.calls());
+                ErrorBound eachCall = new ErrorBound(bound.epsilon(), delta, bound.accuracy());
+                // Only the first call sees the whole graph, and its cost grows as 1/ε², so it gets half of ε.
+                double first = bound.epsilon() / Math.min(2, tree.depth());
+                new EstimateReff(eachCall, tools.unobserved(), task, resistances)
+                        .helpEstimateReff(scale.scaled(), tree, first, bound.epsilon(), random);
+            }
         }
         for (int pair : open) {
             resistances[pair] = scale.resistance(pairs.source(pair), resistances[pair]);

@@ -12,6 +12,7 @@ import io.github.copse.internal.paper.schur.ApxPartialCholesky.Columns;
 import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
@@ -22,12 +23,6 @@ import java.util.random.RandomGenerator;
 public final class ApproxSchur {
     /** The paper's theorems hold up to this ε, so the proven accuracy meets any larger one by meeting this. */
     public static final double LARGEST_PROVEN_EPSILON = 0.5;
-
-    /**
-     * What one copy of an edge costs in the operations of dense elimination: it is redrawn at several pivots, and
-     * misses the cache each time.
-     */
-    private static final double FLOPS_PER_COPY = 1e4;
 
     /** Covers the rounding of each weight when a measured result is rescaled. */
     private static final double RESCALING_ERROR = 4 * Math.ulp(1.0);
@@ -53,7 +48,12 @@ public final class ApproxSchur {
         Approximation schur = bound.accuracy() == Accuracy.PROVEN
                 ? proven(scale.scaled(), kept, bound, tools, random)
                 : measured(scale.scaled(), kept, bound, tools, random);
-        tools.tally().addSampledSchurCall();
+        // Only a random clique or a thinned edge brings an error.
+        if (schur.epsilon() > 0) {
+            tools.tally().addSampledSchurCall();
+        } else {
+            tools.tally().addExactSchurCalls(1);
+        }
         schur.measuredError().ifPresent(tools.tally()::addMeasuredError);
         Graph scaled = schur.graph();
         Graph restored = reweighted(scaled, edge -> scale.weight(kept[scaled.source(edge)], scaled.weight(edge)));
@@ -68,13 +68,11 @@ public final class ApproxSchur {
         if (bound.accuracy() == Accuracy.PRACTICAL) {
             return 0;
         }
-        // n³/3 operations against ρ·n copies, with ρ at its least.
-        return (int) Math.sqrt(3 * FLOPS_PER_COPY * Copies.perLeverage(1, bound));
+        return SampledCost.exactIsCheaperUpTo(bound);
     }
 
     private static boolean exactIsCheaper(Graph graph, int[] kept, ErrorBound bound) {
-        return bound.accuracy() == Accuracy.PROVEN
-                && ExactSchur.flops(graph, kept) <= FLOPS_PER_COPY * Copies.inAll(graph, bound);
+        return bound.accuracy() == Accuracy.PROVEN && SampledCost.exactIsCheaper(graph, kept, bound);
     }
 
     /** Takes as many copies as the theorem asks, and relies on it. */
@@ -84,7 +82,8 @@ public final class ApproxSchur {
         double pairs = graph.vertexCount() * (graph.vertexCount() - 1.0) / 2;
         tools.resources()
                 .requireMemory(
-                        Multigraph.BYTES_PER_BUNDLE * Math.min(pairs, Copies.inAll(graph, bound)),
+                        Multigraph.BYTES_PER_BUNDLE
+                                * Math.min(pairs, Copies.inAll(graph.vertexCount(), graph.edgeCount(), bound)),
                         "a Schur complement with the proven constants",
                         Remedy.PRACTICAL_ACCURACY);
         return new ApxPartialCholesky(graph, kept, bound, tools, random)
@@ -108,11 +107,12 @@ public final class ApproxSchur {
                     kept,
                     attempt.graph(),
                     delta,
+                    OptionalDouble.of(bound.epsilon()),
                     tools.solver(),
                     tools.resources().kernel(),
                     random);
             double centring = range.centringFactor();
-            double error = range.times(centring).error() + RESCALING_ERROR;
+            double error = range.centredError() + RESCALING_ERROR;
             if (error <= bound.epsilon()) {
                 Graph sample = attempt.graph();
                 return new Approximation(reweighted(sample, edge -> centring * sample.weight(edge)), error, true);

@@ -1,7 +1,7 @@
 package io.github.copse.internal.paper.schur;
 
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.graph.Components;
+import io.github.copse.internal.electrical.sparsify.RoughScores;
 import io.github.copse.internal.graph.Star;
 import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;
@@ -70,19 +70,15 @@ final class ApxPartialCholesky {
             Arrays.fill(ones, 1);
             return ones;
         }
-        double[] bounds = tools.estimator().upperBounds(graph, eachStep.delta(), random);
-        if (eachStep.accuracy() == Accuracy.PRACTICAL) {
-            // The measurement vouches for the result, so loose bounds can shrink to the true total.
-            double shrink =
-                    (n - Components.of(graph).count()) / Arrays.stream(bounds).sum();
-            Arrays.setAll(bounds, edge -> shrink * bounds[edge]);
-        }
-        return bounds;
+        return eachStep.accuracy() == Accuracy.PROVEN
+                ? tools.estimator().upperBounds(graph, eachStep.delta(), random)
+                : RoughScores.of(graph, tools.estimator(), random);
     }
 
     private Multigraph split(PivotOrder order, double copiesPerLeverage) {
         Multigraph multigraph = new Multigraph(graph.vertexCount(), tools.resources());
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            Cancellation.check();
             multigraph.add(
                     order.positionOf(graph.source(edge)),
                     order.positionOf(graph.target(edge)),
@@ -105,12 +101,20 @@ final class ApxPartialCholesky {
                 if (CliqueSample.isExactSmaller(star.size(), star.copyCount())) {
                     CliqueSample.addExact(star, multigraph);
                 } else {
-                    cliqueSample.addSample(star, multigraph, random);
+                    sample(cliqueSample, star, multigraph);
                     sampled = true;
                 }
                 task.advance(1);
             }
         }
         return sampled;
+    }
+
+    private void sample(CliqueSample cliqueSample, Star star, Multigraph multigraph) {
+        if (eachStep.accuracy() == Accuracy.PRACTICAL && CliqueSample.fitsDeck(star.copyCount())) {
+            cliqueSample.addStratifiedSample(star, multigraph, random);
+        } else {
+            cliqueSample.addSample(star, multigraph, random);
+        }
     }
 }

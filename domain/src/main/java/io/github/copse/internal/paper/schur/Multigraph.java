@@ -4,6 +4,7 @@ import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.graph.Star;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -58,6 +59,7 @@ final class Multigraph implements CliqueSample.BundleSink {
     Graph removeFrom(int first) {
         Graph.Builder graph = Graph.builder(bundles.length - first, 0);
         for (int vertex = first; vertex < bundles.length; vertex++) {
+            Cancellation.check();
             removeStar(vertex, merged);
             for (int i = 0; i < merged.size(); i++) {
                 graph.addEdge(vertex - first, merged.neighbour(i) - first, merged.weight(i));

@@ -16,11 +16,11 @@ class CopiesTest {
     }
 
     @Test
-    void practicalCopiesGrowOnlyWithTheLogarithmOfALargeGraph() {
+    void practicalCopiesDoNotGrowWithTheGraph() {
         assertThat(Copies.perLeverage(100, new ErrorBound(0.5, 0.01, Accuracy.PRACTICAL)))
-                .isEqualTo(24);
+                .isEqualTo(16);
         assertThat(Copies.perLeverage(1_000_000, new ErrorBound(0.5, 0.01, Accuracy.PRACTICAL)))
-                .isCloseTo(55.26, within(0.01));
+                .isEqualTo(16);
     }
 
     @Test

@@ -4,8 +4,8 @@ import static io.github.copse.tests.support.TextbookLaplacian.isWithin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.copse.benchmarks.internal.Families;
+import io.github.copse.estimators.internal.sampling.LeverageSampling;
 import io.github.copse.graph.Graph;
-import io.github.copse.internal.electrical.sparsify.LeverageSampling;
 import io.github.copse.internal.factor.Factor;
 import io.github.copse.internal.graph.Star;
 import io.github.copse.spi.Accuracy;
@@ -66,7 +66,7 @@ class ApxPartialCholeskyTest {
         SchurTools jl = Estimators.JL.tools();
         LeverageEstimator exact =
                 (graph, delta, random) -> Factor.of(graph, jl.resources()).marginals();
-        LeverageSampling sparsifier = new LeverageSampling(exact, exact, jl.solver());
+        LeverageSampling sparsifier = new LeverageSampling(exact, jl.solver());
         return new SchurTools(exact, sparsifier, jl.solver(), jl.resources(), jl.tally());
     }
 

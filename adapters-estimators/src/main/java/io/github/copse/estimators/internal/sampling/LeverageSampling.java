@@ -1,10 +1,12 @@
-package io.github.copse.internal.electrical.sparsify;
+package io.github.copse.estimators.internal.sampling;
 
 import io.github.copse.graph.Graph;
+import io.github.copse.internal.electrical.sparsify.EdgeDraw;
+import io.github.copse.internal.electrical.sparsify.MergedEdges;
+import io.github.copse.internal.electrical.sparsify.RoughScores;
 import io.github.copse.internal.electrical.spectral.SpectralError;
 import io.github.copse.internal.electrical.spectral.SpectralRange;
 import io.github.copse.internal.graph.Components;
-import io.github.copse.internal.graph.Degrees;
 import io.github.copse.spi.Accuracy;
 import io.github.copse.spi.Approximation;
 import io.github.copse.spi.ErrorBound;
@@ -12,6 +14,7 @@ import io.github.copse.spi.LaplacianSolver;
 import io.github.copse.spi.LeverageEstimator;
 import io.github.copse.spi.Sparsifier;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -23,11 +26,9 @@ import java.util.stream.IntStream;
  *
  * <p>A graph whose error would be hard to measure is sampled at the proven rate, whatever the accuracy asked for.
  *
- * @param roughEstimator stands in for the estimator where the sample is measured, so its scores need not be bounds
  * @param solver used only to measure the error of a large {@link Accuracy#PRACTICAL} sample
  */
-public record LeverageSampling(LeverageEstimator estimator, LeverageEstimator roughEstimator, LaplacianSolver solver)
-        implements Sparsifier {
+public record LeverageSampling(LeverageEstimator estimator, LaplacianSolver solver) implements Sparsifier {
     /** Samples for each unit of leverage, times ε², that a practical run starts with. */
     private static final double PRACTICAL_RATE = 6;
 
@@ -37,8 +38,6 @@ public record LeverageSampling(LeverageEstimator estimator, LeverageEstimator ro
     /** Covers the rounding of each weight when the sample is rescaled. */
     private static final double RESCALING_ERROR = 4 * Math.ulp(1.0);
 
-    private static final double HEAVIEST_SAMPLED = Double.MAX_VALUE / 2;
-
     @Override
     public Approximation sparsify(Graph graph, ErrorBound bound, RandomGenerator random) {
         Graph simple = MergedEdges.of(graph).graph();
@@ -46,26 +45,17 @@ public record LeverageSampling(LeverageEstimator estimator, LeverageEstimator ro
         boolean proven = bound.accuracy() == Accuracy.PROVEN || !SpectralError.isEasyToMeasure(simple);
         double rate = proven ? provenRate(rank, bound) : PRACTICAL_RATE / (bound.epsilon() * bound.epsilon());
         boolean meetsTheLemma = bound.accuracy() == Accuracy.PROVEN && simple.edgeCount() <= rate * rank;
-        if (rank == 0 || meetsTheLemma || !isWorthwhile(lowerBounds(simple), rate)) {
+        // On most sparse graphs the lower bounds already show that nearly every edge would stay.
+        if (rank == 0 || meetsTheLemma || !isWorthwhile(RoughScores.lowerBounds(simple), rate)) {
             return Approximation.exact(simple);
         }
-        double[] leverages = (proven ? estimator : roughEstimator).upperBounds(simple, bound.delta() / 2, random);
         if (!proven) {
-            // The measurement vouches for the result, so loose bounds can shrink to the true total.
-            double looseness = Arrays.stream(leverages).sum() / rank;
-            return sampleUntilMeasured(simple, leverages, rate / looseness, bound, random);
+            return sampleUntilMeasured(simple, RoughScores.of(simple, estimator, random), rate, bound, random);
         }
+        double[] leverages = estimator.upperBounds(simple, bound.delta() / 2, random);
         return isWorthwhile(leverages, rate)
-                ? new Approximation(sample(simple, leverages, rate, random), bound.epsilon(), false)
+                ? new Approximation(EdgeDraw.sample(simple, leverages, rate, random), bound.epsilon(), false)
                 : Approximation.exact(simple);
-    }
-
-    /** These cost one pass, and on most sparse graphs already show that nearly every edge would stay. */
-    private static double[] lowerBounds(Graph graph) {
-        Degrees degrees = Degrees.of(graph);
-        double[] bounds = new double[graph.edgeCount()];
-        Arrays.setAll(bounds, edge -> Math.max(Double.MIN_NORMAL, graph.weight(edge) / degrees.lesserAtEnds(edge)));
-        return bounds;
     }
 
     /** By the matrix Chernoff bound, each end of the spectrum then strays with probability at most δ/4. */
@@ -80,8 +70,9 @@ public record LeverageSampling(LeverageEstimator estimator, LeverageEstimator ro
         double delta = bound.delta();
         for (double rate = firstRate; isWorthwhile(leverages, rate); rate *= 2) {
             delta /= 2;
-            Graph sample = sample(graph, leverages, rate, random);
-            SpectralRange range = SpectralError.range(graph, sample, delta, solver, random);
+            Graph sample = EdgeDraw.sample(graph, leverages, rate, random);
+            SpectralRange range =
+                    SpectralError.range(graph, sample, delta, OptionalDouble.of(bound.epsilon()), solver, random);
             double factor = canRescale(sample, range.centringFactor()) ? range.centringFactor() : 1;
             double error = range.times(factor).error() + RESCALING_ERROR;
             if (error <= bound.epsilon()) {
@@ -92,28 +83,7 @@ public record LeverageSampling(LeverageEstimator estimator, LeverageEstimator ro
     }
 
     private static boolean isWorthwhile(double[] leverages, double rate) {
-        return expectedEdges(leverages, rate) <= WORTHWHILE_SHARE * leverages.length;
-    }
-
-    public static double expectedEdges(double[] leverages, double rate) {
-        double expected = 0;
-        for (double leverage : leverages) {
-            expected += Math.min(1, rate * leverage);
-        }
-        return expected;
-    }
-
-    /** Draws once, with {@code rate} samples for each unit of leverage. Nothing is promised of the error. */
-    public static Graph sample(Graph graph, double[] leverages, double rate, RandomGenerator random) {
-        Graph.Builder sample = Graph.builder(graph.vertexCount(), graph.vertexCount());
-        for (int edge = 0; edge < leverages.length; edge++) {
-            // A higher probability never harms, and this one keeps the new weight finite.
-            double probability = Math.min(1, Math.max(rate * leverages[edge], graph.weight(edge) / HEAVIEST_SAMPLED));
-            if (random.nextDouble() < probability) {
-                sample.addEdge(graph.source(edge), graph.target(edge), graph.weight(edge) / probability);
-            }
-        }
-        return sample.build();
+        return EdgeDraw.expectedEdges(leverages, rate) <= WORTHWHILE_SHARE * leverages.length;
     }
 
     /** At either end of a double's range, a product would be off by more than {@link #RESCALING_ERROR}. */
