@@ -14,12 +14,12 @@ final class Race {
     }
 
     private static double nanosPerColumn(Tile tile) {
-        double[] left = new double[TERMS * Tile.ROWS];
+        double[] left = new double[TERMS * Tile.LEFT_STEP];
         double[] right = new double[TERMS * tile.columns()];
         double[] sums = new double[Tile.ROWS * tile.columns()];
         long start = System.nanoTime();
         for (int call = 0; call < CALLS; call++) {
-            tile.add(TERMS, left, 0, right, 0, sums, 0, tile.columns());
+            tile.add(TERMS, left, right, sums, 0, tile.columns());
         }
         return (double) (System.nanoTime() - start) / tile.columns();
     }
