@@ -13,6 +13,7 @@ import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.internal.electrical.potentials.Potentials;
+import io.github.copse.internal.electrical.potentials.SolvedResistances;
 import io.github.copse.internal.factor.ExactResistances;
 import io.github.copse.internal.factor.ExactSchur;
 import io.github.copse.internal.factor.Factor;
@@ -20,9 +21,7 @@ import io.github.copse.internal.law.fit.FittedWeights;
 import io.github.copse.internal.law.fit.WeightFit;
 import io.github.copse.internal.sampling.plan.Plan;
 import io.github.copse.spi.Backend;
-import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.Estimator;
-import io.github.copse.spi.LaplacianSolver;
 import io.github.copse.spi.Progress;
 import java.math.BigInteger;
 import java.util.List;
@@ -180,6 +179,18 @@ public final class Copse {
     }
 
     /**
+     * Returns the effective resistance of each pair within a proven relative error, with no factorisation. It takes one
+     * near-linear solve for each pair, or for each vertex that the pairs name if those are fewer.
+     *
+     * @param random builds the preconditioner
+     * @throws ConvergenceException if the tolerance cannot be proven
+     */
+    public double[] resistances(Graph graph, VertexPairs pairs, double tolerance, RandomGenerator random) {
+        Objects.requireNonNull(random, "random");
+        return SolvedResistances.of(graph, pairs, tolerance, wiring.solver(), wiring.resources(), random);
+    }
+
+    /**
      * Returns the Schur complement onto the kept vertices (Kron reduction), by part of a factorisation. Its vertex
      * {@code i} is {@code kept[i]}, and it may be dense.
      *
@@ -191,17 +202,23 @@ public final class Copse {
 
     /**
      * Solves {@code L·x = currents} for the potentials, in near-linear time. They have mean zero on each component.
+     * Their error is proven from the residual, whatever the spread of the weights. Where the back end's iteration
+     * fails, a factorisation takes over, and {@link Result#factored} says so.
      *
-     * @param tolerance the largest residual accepted, relative to the currents
+     * @param tolerance the largest error accepted in a potential, relative to the range of the potentials on its
+     *     component. Before they are rounded to doubles, it also bounds the residual, relative to the currents
      * @param random builds the preconditioner
      * @throws InvalidInputException unless there is one current for each vertex, summing to zero on each component
-     * @throws ConvergenceException if the tolerance is missed
+     * @throws ConvergenceException if neither method proves the tolerance
      */
     public Result<double[]> solve(Graph graph, double[] currents, double tolerance, RandomGenerator random) {
-        Cancellation.check();
-        LaplacianSolver.Solution solution =
-                Potentials.solve(graph, currents.clone(), tolerance, wiring.solver(), random);
-        return new Result<>(solution.potentials(0), Map.of("iterations", solution.iterations()));
+        Potentials potentials =
+                Potentials.solve(graph, currents.clone(), tolerance, wiring.solver(), wiring.resources(), random);
+        return new Result<>(
+                potentials.values(),
+                potentials.factored()
+                        ? Map.of(Result.ITERATIONS, 0, Result.FACTORED, 1)
+                        : Map.of(Result.ITERATIONS, potentials.iterations()));
     }
 
     /**

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
  */
 public final class Result<T> {
     static final String ITERATIONS = "iterations";
+    static final String FACTORED = "factored";
 
     private final T value;
     private final Map<String, Number> statistics;
@@ -32,6 +33,11 @@ public final class Result<T> {
     public OptionalInt iterations() {
         Number iterations = statistics.get(ITERATIONS);
         return iterations == null ? OptionalInt.empty() : OptionalInt.of(iterations.intValue());
+    }
+
+    /** Tells whether an iteration failed, so that a factorisation gave the answer. */
+    public boolean factored() {
+        return count(FACTORED) > 0;
     }
 
     /** Returns the largest spectral error that was measured along the way, if any was. */

@@ -23,6 +23,9 @@ public enum Remedy {
     /** Allow a larger error. */
     LARGER_EPSILON("raise epsilon"),
 
+    /** Allow an iteration a larger error. */
+    LARGER_TOLERANCE("raise the tolerance"),
+
     /** Ask for the exact result, which is cheaper here. */
     EXACT_RESULT("ask for the exact result"),
 

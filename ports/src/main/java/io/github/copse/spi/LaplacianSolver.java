@@ -5,6 +5,8 @@ import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
 /** Solves {@code L·x = b} for a graph's Laplacian L. Implementations are thread-safe. */
@@ -15,6 +17,32 @@ public interface LaplacianSolver {
      * @throws LimitExceededException if the graph is too large for this solver
      */
     Prepared prepare(Graph graph, RandomGenerator random);
+
+    /**
+     * Returns the Laplacian divided by a preconditioner whose determinant is known, from which a tree count can be
+     * estimated. The default returns nothing, which means that this solver has no such preconditioner.
+     *
+     * @throws LimitExceededException if the graph is too large for this solver
+     */
+    default Optional<Preconditioned> preconditioned(Graph graph, RandomGenerator random) {
+        return Optional.empty();
+    }
+
+    /**
+     * The matrix {@code C⁻¹·L·C⁻ᵀ}, where L is the Laplacian with one vertex of each component grounded, and {@code
+     * C·Cᵀ} approximates L. It is symmetric, positive definite and near the identity. Its coordinates come in no
+     * particular order. Safe to share between threads.
+     */
+    interface Preconditioned {
+        /** Returns the number of rows, which is that of the vertices less that of the components. */
+        int size();
+
+        /** Returns the natural logarithm of the determinant of {@code C·Cᵀ}. */
+        double logDeterminant();
+
+        /** Returns the matrix times each vector, and leaves the vectors as they are. */
+        double[][] multiply(double[][] vectors);
+    }
 
     /** A solver for one graph, safe to share between threads. */
     interface Prepared {
@@ -41,6 +69,14 @@ public interface LaplacianSolver {
             double[][] potentials = new double[rightHandSides.length][];
             Arrays.setAll(potentials, solution::potentials);
             return potentials;
+        }
+
+        /**
+         * Does {@link #approximate(double[][], double)}, and tells {@code iterations} how many the slowest right-hand
+         * side took. The default tells nothing.
+         */
+        default double[][] approximate(double[][] rightHandSides, double tolerance, IntConsumer iterations) {
+            return approximate(rightHandSides, tolerance);
         }
     }
 

@@ -34,6 +34,7 @@ final class Advice {
             case AUTO_METHOD -> "sample by --method auto";
             case LOG_COUNT -> "leave out --exact, which gives the logarithm of the count";
             case LARGER_EPSILON -> "raise --epsilon";
+            case LARGER_TOLERANCE -> "raise --tolerance";
             case EXACT_RESULT -> "ask for the exact result with --epsilon 0";
             case PRACTICAL_ACCURACY -> "give --accuracy practical";
             case FOREST -> "give --forest for a tree in each";

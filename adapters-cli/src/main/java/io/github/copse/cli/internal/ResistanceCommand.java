@@ -7,6 +7,7 @@ import io.github.copse.Settings;
 import io.github.copse.config.internal.Values;
 import io.github.copse.error.ConvergenceException;
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.io.NamedGraph;
@@ -25,9 +26,11 @@ import picocli.CommandLine.Option;
         description = "Give effective resistances, across every edge or between chosen vertices.")
 final class ResistanceCommand extends GraphCommand {
     private static final double DEFAULT_EPSILON = 0.2;
+    private static final double DEFAULT_TOLERANCE = 1e-8;
 
     enum Method {
         EXACT,
+        SOLVE,
         JL,
         SCHUR
     }
@@ -43,8 +46,19 @@ final class ResistanceCommand extends GraphCommand {
     @Nullable
     Path amongFile;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "exact (default), or within --epsilon: jl or schur.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "exact (default); solve, within --tolerance; or jl or schur, within --epsilon.")
     Method method = Method.EXACT;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            converter = Tolerance.class,
+            description = "The largest relative error of --method solve. Default: 1e-8.")
+    @Nullable
+    Double tolerance;
 
     @Override
     Set<String> settingsInUse() {
@@ -57,6 +71,18 @@ final class ResistanceCommand extends GraphCommand {
         if (pairsFile != null && amongFile != null) {
             throw new UsageException("give --pairs or --among, not both");
         }
+        if (tolerance != null && method != Method.SOLVE) {
+            throw new UsageException("--tolerance is for --method solve");
+        }
+    }
+
+    @Override
+    String advise(Remedy remedy) {
+        return switch (remedy) {
+            case WITHOUT_FACTOR -> "do without a factor: give --method solve for a few pairs, or --method jl for many";
+            case EXACT_RESULT -> "give --method exact";
+            default -> super.advise(remedy);
+        };
     }
 
     @Override
@@ -65,6 +91,7 @@ final class ResistanceCommand extends GraphCommand {
         invocation.stats().put("method", Values.spelling(method));
         double[] resistances = switch (method) {
             case EXACT -> exact(input.graph(), pairs, invocation);
+            case SOLVE -> solved(input.graph(), pairs, invocation);
             case JL -> estimated(input.graph(), pairs, ResistanceMethod.JL, invocation);
             case SCHUR -> estimated(input.graph(), pairs, ResistanceMethod.SCHUR, invocation);
         };
@@ -83,6 +110,15 @@ final class ResistanceCommand extends GraphCommand {
         return amongFile != null
                 ? VertexPairs.among(sideFiles(input, invocation).vertices(amongFile))
                 : VertexPairs.edgesOf(input.graph());
+    }
+
+    private double[] solved(Graph graph, VertexPairs pairs, Invocation invocation) {
+        if (settings.epsilon != null) {
+            invocation.note("--method solve makes no use of --epsilon; --tolerance sets its error");
+        }
+        double error = tolerance == null ? DEFAULT_TOLERANCE : tolerance;
+        RandomGenerator random = invocation.repeatableRandom();
+        return invocation.stats().compute(() -> invocation.copse().resistances(graph, pairs, error, random));
     }
 
     private double[] exact(Graph graph, VertexPairs pairs, Invocation invocation) {

@@ -1,6 +1,7 @@
 package io.github.copse.cli.internal;
 
 import io.github.copse.Copse;
+import io.github.copse.Result;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.io.NamedGraph;
 import io.github.copse.io.internal.output.CsvWriter;
@@ -26,7 +27,7 @@ final class SolveCommand extends GraphCommand {
             names = "--tolerance",
             paramLabel = "T",
             converter = Tolerance.class,
-            description = "The relative residual to reach. Default: 1e-8.")
+            description = "The largest error in a potential, as a share of their range. Default: 1e-8.")
     double tolerance = 1e-8;
 
     @Override
@@ -47,9 +48,15 @@ final class SolveCommand extends GraphCommand {
     private double[] solve(NamedGraph input, double[] currents, Invocation invocation) {
         Copse copse = invocation.copse();
         RandomGenerator random = invocation.repeatableRandom();
-        invocation.stats().put("method", "conjugate gradients");
         try {
-            return invocation.stats().account(() -> copse.solve(input.graph(), currents, tolerance, random));
+            Result<double[]> result =
+                    invocation.stats().compute(() -> copse.solve(input.graph(), currents, tolerance, random));
+            invocation.stats().put("method", result.factored() ? "factorisation" : "conjugate gradients");
+            invocation.stats().putAll(result.statistics());
+            if (result.factored()) {
+                invocation.note("the iteration could not prove the tolerance, so the graph was factored");
+            }
+            return result.value();
         } catch (InvalidInputException unbalanced) {
             // Everything else about the arguments has been checked, and the library cannot give the vertex's name.
             throw new InvalidInputException(imbalance(input, currents, copse.components(input.graph())), unbalanced);

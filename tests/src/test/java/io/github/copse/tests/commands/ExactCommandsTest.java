@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +118,17 @@ class ExactCommandsTest {
         assertThat(run.column("vertex")).containsExactly("a", "b", "c");
         assertThat(run.numbers("potential")).containsExactly(new double[] {4, 1, -5}, within(1e-7));
         assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void resistancesComeFromSolvesOnRequest() {
+        Run run = Run.of(
+                "a b 1\nb c 1\nc a 1\nc d 1e-30\n", "resistance", "-", "--method", "solve", "--tolerance", "1e-12");
+
+        assertThat(Arrays.copyOf(run.numbers("resistance"), 3))
+                .containsExactly(new double[] {2.0 / 3, 2.0 / 3, 2.0 / 3}, within(1e-12));
+        assertThat(run.numbers("resistance")[3]).isCloseTo(1e30, within(1e18));
+        Run.of("a b\n", "resistance", "-", "--tolerance", "0.1").assertRefused(2, "--method solve");
     }
 
     @Test

@@ -10,6 +10,7 @@ import io.github.copse.error.CancelledException;
 import io.github.copse.error.ConvergenceException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
+import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.electrical.potentials.Potentials;
 import io.github.copse.linalg.jvm.internal.JvmBackend;
 import io.github.copse.spi.LaplacianSolver;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PotentialsTest {
     private final LaplacianSolver solver = new JvmBackend().solver();
+    private final Resources serial = Resources.serial(new JvmBackend().denseKernel());
     private final SplittableRandom random = new SplittableRandom(1);
 
     @ParameterizedTest
@@ -33,7 +35,7 @@ class PotentialsTest {
         Graph graph = Families.make(name);
         int last = graph.vertexCount() - 1;
 
-        double[] potentials = solve(graph, unitCurrent(graph, 0, last), 1e-9).potentials(0);
+        double[] potentials = solve(graph, unitCurrent(graph, 0, last), 1e-9).values();
 
         assertThat(potentials[0] - potentials[last])
                 .isCloseTo(new DenseOracle(graph).resistance(0, last), withinPercentage(1e-4));
@@ -61,7 +63,7 @@ class PotentialsTest {
     void eachComponentHasMeanZero() {
         Graph graph = Graphs.apart(SmallGraphs.of(0, 1, 1, 1, 2, 0.5), SmallGraphs.of(0, 1, 3, 1, 0, 1));
 
-        assertThat(solve(graph, new double[] {3, 0, -3, -8, 8, 0}, 1e-12).potentials(0))
+        assertThat(solve(graph, new double[] {3, 0, -3, -8, 8, 0}, 1e-12).values())
                 .containsExactly(new double[] {4, 1, -5, -1, 1, 0}, within(1e-10));
     }
 
@@ -71,7 +73,7 @@ class PotentialsTest {
         Graph triangle = Graphs.reweighted(Graphs.cycle(3), edge -> weight);
 
         double[] potentials =
-                solve(triangle, new double[] {current, -current, 0}, 1e-10).potentials(0);
+                solve(triangle, new double[] {current, -current, 0}, 1e-10).values();
 
         assertThat(potentials[0]).isCloseTo(current / weight / 3, withinPercentage(1e-6));
     }
@@ -119,9 +121,13 @@ class PotentialsTest {
     void aBackEndIsNotTakenOnTrust() {
         Graph graph = Graphs.cycle(9);
 
-        assertThatThrownBy(
-                        () -> Potentials.solve(graph, unitCurrent(graph, 0, 4), 1e-8, new WrongSolver(1.0001), random))
-                .isInstanceOf(ConvergenceException.class);
+        for (double factor : new double[] {1.0001, 0.4}) {
+            Potentials potentials =
+                    Potentials.solve(graph, unitCurrent(graph, 0, 4), 1e-8, new WrongSolver(factor), serial, random);
+
+            assertThat(potentials.values()[0] - potentials.values()[4]).isCloseTo(20.0 / 9, withinPercentage(1e-6));
+            assertThat(potentials.factored()).isEqualTo(factor == 0.4);
+        }
     }
 
     @Test
@@ -136,8 +142,8 @@ class PotentialsTest {
         }
     }
 
-    private Solution solve(Graph graph, double[] currents, double tolerance) {
-        return Potentials.solve(graph, currents, tolerance, solver, random);
+    private Potentials solve(Graph graph, double[] currents, double tolerance) {
+        return Potentials.solve(graph, currents, tolerance, solver, serial, random);
     }
 
     private static double[] unitCurrent(Graph graph, int from, int to) {

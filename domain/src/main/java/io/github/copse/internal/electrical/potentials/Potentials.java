@@ -2,105 +2,170 @@ package io.github.copse.internal.electrical.potentials;
 
 import io.github.copse.error.ConvergenceException;
 import io.github.copse.error.InvalidInputException;
+import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
+import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.graph.Components;
 import io.github.copse.spi.LaplacianSolver;
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** Solves a user's Laplacian system, and takes neither the right-hand side nor the back end's answer on trust. */
+/**
+ * The solution of a user's Laplacian system, with a proven bound on the error of every potential.
+ *
+ * <p>On each component, no potential and no drop is off by more than the tolerance times the range of the true
+ * potentials. Before the potentials are rounded to doubles, the residual is within the tolerance too.
+ */
 public final class Potentials {
-    /** How far from zero a component's sum may be, relative to its magnitudes: room for values cut to 12 digits. */
-    private static final double IMBALANCE = 1e-11;
+    /** Leaves room for the residual that rounding the potentials adds. */
+    private static final double RESIDUAL_SHARE = 0.5;
 
-    /** Leaves room for the imbalance, and for a residual that is summed in another order than the solver's. */
-    private static final double SOLVER_SHARE = 0.9;
+    private final ScaledNetwork network;
+    private final Components components;
+    private final DrivingCurrents driving;
+    private final Currents currents;
+    private final double[] squaredCurrents;
+    private final double tolerance;
 
-    private Potentials() {}
+    private double[] values = {};
+    private int iterations;
+    private boolean factored;
+
+    private Potentials(Graph graph, double[] rightHandSide, double tolerance) {
+        this.tolerance = tolerance;
+        network = new ScaledNetwork(graph);
+        components = network.components;
+        driving = new DrivingCurrents(rightHandSide, components);
+        currents = driving.addTo(network.noCurrents(tolerance));
+        squaredCurrents = squaredNorms(currents);
+    }
 
     /**
-     * Returns potentials x with {@code |b - L·x| <= tolerance·|b|} and mean zero on every component.
+     * Solves by the back end's iteration, and by a factorisation where that fails.
      *
-     * @throws InvalidInputException unless b has one finite value a vertex and sums to zero on every component, and
-     *     the tolerance is strictly between 0 and 1
-     * @throws ConvergenceException if the tolerance is missed
+     * @throws InvalidInputException unless there is one finite current a vertex, they sum to zero on every component,
+     *     and the tolerance is strictly between 0 and 1
+     * @throws LimitExceededException if a potential is beyond the range of a double
+     * @throws ConvergenceException if neither method proves the tolerance
      */
-    public static LaplacianSolver.Solution solve(
-            Graph graph, double[] rightHandSide, double tolerance, LaplacianSolver solver, RandomGenerator random) {
-        if (!(tolerance > 0 && tolerance < 1)) {
-            throw new InvalidInputException("the tolerance must be strictly between 0 and 1, not " + tolerance);
+    public static Potentials solve(
+            Graph graph,
+            double[] rightHandSide,
+            double tolerance,
+            LaplacianSolver solver,
+            Resources resources,
+            RandomGenerator random) {
+        IterativeRefinement.requireReachable(tolerance);
+        DrivingCurrents.largestMagnitude(rightHandSide, graph.vertexCount());
+        Potentials potentials = new Potentials(graph, rightHandSide, tolerance);
+        try {
+            potentials.findBy(IterativeRefinement.bySolver(potentials.network, solver, resources, random));
+        } catch (ConvergenceException missed) {
+            potentials.findByFactor(resources, missed);
         }
-        double unit = Math.scalb(1.0, Math.getExponent(largestMagnitude(rightHandSide, graph.vertexCount())));
-        double[][] balanced = {balance(rightHandSide, unit, Components.of(graph))};
-        LaplacianSolver.Solution solution = solver.prepare(graph, random).solve(balanced, SOLVER_SHARE * tolerance);
-        double residual = relativeResidual(graph, rightHandSide, unit, solution.potentials(0));
-        if (!(residual <= tolerance)) {
-            throw missed(residual, tolerance, solution.iterations());
-        }
-        return solution;
+        return potentials;
     }
 
-    /** Returns the failure that a solver reports when its residual stays above the tolerance. */
-    public static ConvergenceException missed(double residual, double tolerance, int iterations) {
-        return new ConvergenceException("the solver's relative residual is " + (float) residual + " after " + iterations
-                + " iterations, and " + (float) tolerance + " was needed. Potentials have 16 digits, so widely spread"
-                + " weights limit it: raise the tolerance");
+    /** Returns one potential a vertex, with mean zero on every component. The array is the caller's to keep. */
+    public double[] values() {
+        return values;
     }
 
-    /** Returns the largest magnitude in a right-hand side, having checked that it has one finite value a vertex. */
-    public static double largestMagnitude(double[] rightHandSide, int vertexCount) {
-        if (rightHandSide.length != vertexCount) {
-            throw new InvalidInputException(
-                    "the right-hand side has " + rightHandSide.length + " values for " + vertexCount + " vertices");
+    /** Returns the iterations behind the answer, which are none if it is {@link #factored}. */
+    public int iterations() {
+        return iterations;
+    }
+
+    /** Tells whether the iteration failed, so that the answer is a factorisation's. */
+    public boolean factored() {
+        return factored;
+    }
+
+    private void findBy(IterativeRefinement refinement) {
+        Iterate iterate = new Iterate(network, currents.copy());
+        iterations = refinement.refine(List.of(iterate), tolerance, () -> excess(iterate));
+        values = centredAndUnscaled(iterate.potentials());
+    }
+
+    private void findByFactor(Resources resources, ConvergenceException missed) {
+        factored = true;
+        try {
+            findBy(IterativeRefinement.byFactor(network, resources));
+        } catch (LimitExceededException tooLarge) {
+            ConvergenceException neither = new ConvergenceException(
+                    "the iteration failed (" + missed.problem() + "), and so did a factorisation (" + tooLarge.problem()
+                            + ")",
+                    Remedy.LARGER_TOLERANCE,
+                    Remedy.MORE_HEAP);
+            neither.addSuppressed(tooLarge);
+            throw neither;
         }
-        double largest = 0;
-        for (int vertex = 0; vertex < vertexCount; vertex++) {
-            if (!Double.isFinite(rightHandSide[vertex])) {
-                throw new InvalidInputException("the right-hand side is " + rightHandSide[vertex] + " at vertex "
-                        + vertex + ", but it must be finite");
+    }
+
+    /** The true range is at least the iterate's less its error. Taking off the mean rounds once more. */
+    private double excess(Iterate iterate) {
+        Iterate.Errors[] errors = iterate.errors();
+        double[] ranges = ranges(iterate.potentials());
+        double[] squaredResiduals = squaredNorms(iterate.residual());
+        double excess = 0;
+        for (int component = 0; component < errors.length; component++) {
+            if (squaredCurrents[component] > 0) {
+                double error = errors[component].drop() + iterate.rounding(component) + Math.ulp(ranges[component]);
+                double residual = Math.sqrt(squaredResiduals[component] / squaredCurrents[component]);
+                excess = Math.max(excess, (1 + tolerance) * error / ranges[component]);
+                excess = Math.max(excess, residual / RESIDUAL_SHARE);
             }
-            largest = Math.max(largest, Math.abs(rightHandSide[vertex]));
         }
-        return largest;
+        return excess / tolerance;
     }
 
-    /** Refuses a real imbalance, and spreads one of rounding over its component. */
-    private static double[] balance(double[] values, double unit, Components components) {
-        double[] sums = new double[components.count()];
-        double[] magnitudes = new double[components.count()];
-        for (int vertex = 0; vertex < values.length; vertex++) {
-            sums[components.componentOf(vertex)] += values[vertex] / unit;
-            magnitudes[components.componentOf(vertex)] += Math.abs(values[vertex] / unit);
+    private double[] ranges(double[] potentials) {
+        int[] highest = components.bestVertices(vertex -> potentials[vertex]);
+        int[] lowest = components.bestVertices(vertex -> -potentials[vertex]);
+        double[] ranges = new double[highest.length];
+        Arrays.setAll(ranges, component -> potentials[highest[component]] - potentials[lowest[component]]);
+        return ranges;
+    }
+
+    private double[] squaredNorms(Currents sums) {
+        double[] rounded = sums.rounded();
+        double[] norms = new double[components.count()];
+        for (int vertex = 0; vertex < rounded.length; vertex++) {
+            norms[components.componentOf(vertex)] += rounded[vertex] * rounded[vertex];
         }
-        double[] balanced = new double[values.length];
-        for (int vertex = 0; vertex < values.length; vertex++) {
+        return norms;
+    }
+
+    private double[] centredAndUnscaled(double[] potentials) {
+        Currents totals = Currents.none(components.count());
+        for (int vertex = 0; vertex < potentials.length; vertex++) {
+            totals.inject(components.componentOf(vertex), potentials[vertex]);
+        }
+        double[] sums = totals.rounded();
+        double[] ranges = ranges(potentials);
+        double[] unscaled = new double[potentials.length];
+        for (int vertex = 0; vertex < potentials.length; vertex++) {
             int component = components.componentOf(vertex);
-            int size = components.size(component);
-            if (Math.abs(sums[component]) > Math.max(IMBALANCE, size * Math.ulp(1.0)) * magnitudes[component]) {
-                throw new InvalidInputException("the right-hand side must sum to zero on every component, but sums to "
-                        + sums[component] * unit + " on the component of vertex " + vertex + ", whose size is " + size);
+            if (squaredCurrents[component] > 0) {
+                int exponent = driving.exponentAt(vertex) - network.exponentAt(vertex);
+                double centred = potentials[vertex] - sums[component] / components.size(component);
+                unscaled[vertex] = Math.scalb(centred, exponent);
+                requireHeld(unscaled[vertex], tolerance * ranges[component], exponent);
             }
-            balanced[vertex] = values[vertex] - sums[component] / size * unit;
         }
-        return balanced;
+        return unscaled;
     }
 
-    private static double relativeResidual(Graph graph, double[] rightHandSide, double unit, double[] potentials) {
-        double[] residual =
-                Arrays.stream(rightHandSide).map(value -> value / unit).toArray();
-        double before = norm(residual);
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            int u = graph.source(edge);
-            int v = graph.target(edge);
-            double current = graph.weight(edge) * (potentials[u] - potentials[v]) / unit;
-            residual[u] -= current;
-            residual[v] += current;
+    private static void requireHeld(double potential, double scaledError, int exponent) {
+        if (Double.isInfinite(potential)) {
+            throw new LimitExceededException(
+                    "a potential is too large for a double: scale the currents down or the weights up");
         }
-        double after = norm(residual);
-        return after == 0 ? 0 : after / before;
-    }
-
-    private static double norm(double[] vector) {
-        return Math.sqrt(Arrays.stream(vector).map(value -> value * value).sum());
+        if (Math.abs(potential) < Double.MIN_NORMAL && Math.scalb(scaledError / 8, exponent) == 0) {
+            throw new LimitExceededException(
+                    "the potentials are too small for a double: scale the currents up or the weights down");
+        }
     }
 }

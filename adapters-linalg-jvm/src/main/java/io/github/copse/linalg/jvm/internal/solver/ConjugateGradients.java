@@ -1,7 +1,7 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
 import io.github.copse.error.ConvergenceException;
-import io.github.copse.internal.electrical.potentials.Potentials;
+import io.github.copse.error.Remedy;
 import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
@@ -48,7 +48,10 @@ final class ConjugateGradients {
             double before = reached;
             reached = worstResidual(initial);
             if (!(reached <= tolerance || reached < before / 2)) {
-                throw Potentials.missed(reached, tolerance, iterations);
+                throw new ConvergenceException(
+                        "the solver's relative residual is " + (float) reached + " after " + iterations
+                                + " iterations, and " + (float) tolerance + " was needed",
+                        Remedy.LARGER_TOLERANCE);
             }
         }
     }

@@ -3,9 +3,11 @@ package io.github.copse.linalg.jvm.internal.solver;
 import io.github.copse.graph.Graph;
 import io.github.copse.spi.LaplacianSolver;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -20,6 +22,11 @@ public record PcgSolver(Function<PreconditionedSystem, Arithmetic> backend) impl
         return new ForGraph(system, backend.apply(system));
     }
 
+    @Override
+    public Optional<Preconditioned> preconditioned(Graph graph, RandomGenerator random) {
+        return Optional.of(new SplitPreconditioned(PreconditionedSystem.of(graph, random)));
+    }
+
     private record ForGraph(PreconditionedSystem system, Arithmetic arithmetic) implements Prepared {
         @Override
         public Solution solve(double[][] rightHandSides, double tolerance) {
@@ -30,8 +37,13 @@ public record PcgSolver(Function<PreconditionedSystem, Arithmetic> backend) impl
 
         @Override
         public double[][] approximate(double[][] rightHandSides, double tolerance) {
+            return approximate(rightHandSides, tolerance, iterations -> {});
+        }
+
+        @Override
+        public double[][] approximate(double[][] rightHandSides, double tolerance, IntConsumer iterations) {
             double[][] potentials = new double[rightHandSides.length][];
-            solveInGroups(rightHandSides, potentials, group -> group.reduceEnergy(tolerance));
+            iterations.accept(solveInGroups(rightHandSides, potentials, group -> group.reduceEnergy(tolerance)));
             return potentials;
         }
 

@@ -3,8 +3,8 @@ package io.github.copse.linalg.jvm.internal.solver;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Xoshiro;
+import io.github.copse.internal.electrical.potentials.DrivingCurrents;
 import io.github.copse.internal.electrical.potentials.Grounds;
-import io.github.copse.internal.electrical.potentials.Potentials;
 import io.github.copse.internal.graph.Components;
 import io.github.copse.linalg.jvm.UpperRows;
 import java.util.Arrays;
@@ -45,6 +45,15 @@ public final class PreconditionedSystem {
         return new PreconditionedSystem(graph, Xoshiro.splitFrom(random));
     }
 
+    int rank() {
+        return size() - components.count();
+    }
+
+    double logDeterminant() {
+        return rank() * (double) weightExponent * Math.log(2)
+                - Arrays.stream(inversePivots, 0, rank()).map(Math::log).sum();
+    }
+
     public int size() {
         return positions.length;
     }
@@ -71,7 +80,7 @@ public final class PreconditionedSystem {
      * @throws InvalidInputException unless it has one finite value a vertex
      */
     int load(double[] rightHandSide, double[] into, int lane, int lanes) {
-        int exponent = Math.getExponent(Potentials.largestMagnitude(rightHandSide, size()));
+        int exponent = Math.getExponent(DrivingCurrents.largestMagnitude(rightHandSide, size()));
         double scale = Math.scalb(1.0, -exponent);
         for (int vertex = 0; vertex < positions.length; vertex++) {
             into[positions[vertex] * lanes + lane] = rightHandSide[vertex] * scale;

@@ -37,7 +37,7 @@ record SingleSweeps(PreconditionedSystem system) implements Sweeps {
         passPotentialsBack(r);
     }
 
-    private double passCurrentsForward(double[] r) {
+    double passCurrentsForward(double[] r) {
         int[] starts = system.shares().starts();
         int[] columns = system.shares().columns();
         double[] shares = system.shares().values();
@@ -54,7 +54,7 @@ record SingleSweeps(PreconditionedSystem system) implements Sweeps {
         return energy;
     }
 
-    private void passPotentialsBack(double[] x) {
+    void passPotentialsBack(double[] x) {
         int[] starts = system.shares().starts();
         int[] columns = system.shares().columns();
         double[] shares = system.shares().values();
