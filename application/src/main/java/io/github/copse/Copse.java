@@ -8,6 +8,7 @@ import io.github.copse.error.ConvergenceException;
 import io.github.copse.error.DisconnectedGraphException;
 import io.github.copse.error.ImpossibleConditionException;
 import io.github.copse.error.ImpossibleMarginalsException;
+import io.github.copse.error.ImpossiblePartitionException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
@@ -122,6 +123,16 @@ public final class Copse {
      */
     public TreeSampler sampler(Graph graph, Conditions conditions) {
         return new TreeLaw(graph, conditions, wiring).sampler();
+    }
+
+    /**
+     * Prepares to cut a map into connected parts of nearly equal population, many times over. That takes about the time
+     * of one tree of the whole map.
+     *
+     * @throws ImpossiblePartitionException if the map or the starting plan plainly cannot meet the rules
+     */
+    public PartitionSampler partitions(Graph map, PartitionRules rules) {
+        return new PartitionSampler(map, rules, wiring.resources());
     }
 
     /** Does {@link #count(Graph, Conditions)} with no conditions. */

@@ -36,7 +36,22 @@ public enum Remedy {
     FOREST("draw a tree in each (Settings.withForest)"),
 
     /** Leave out all but the largest component. */
-    LARGEST_COMPONENT("keep only the largest (NamedGraph.largestComponent)");
+    LARGEST_COMPONENT("keep only the largest (NamedGraph.largestComponent)"),
+
+    /** Connect a map's islands to the rest. */
+    JOIN_PIECES("add edges that join the pieces"),
+
+    /** Let the parts' populations differ more. */
+    LARGER_IMBALANCE("allow a larger imbalance (PartitionRules.withImbalance)"),
+
+    /** Cut the map into fewer parts. */
+    FEWER_PARTS("ask for fewer parts"),
+
+    /** Give the chains a balanced plan to start from. */
+    STARTING_PLAN("give a starting plan (PartitionRules.withStart)"),
+
+    /** Run fewer chains at once. */
+    FEWER_CHAINS("run fewer chains at once (ChainSchedule.withChains)");
 
     private final String advice;
 

@@ -39,6 +39,10 @@ final class Advice {
             case PRACTICAL_ACCURACY -> "give --accuracy practical";
             case FOREST -> "give --forest for a tree in each";
             case LARGEST_COMPONENT -> "give --largest-component to keep only the largest";
+            case LARGER_IMBALANCE -> "raise --imbalance";
+            case FEWER_PARTS -> "lower --parts";
+            case STARTING_PLAN -> "give a balanced plan with --start";
+            case FEWER_CHAINS -> "lower --chains";
             default -> remedy.advice();
         };
     }

@@ -53,6 +53,11 @@ public final class Walks {
         return taken > (long) cap ? Optional.empty() : Optional.of(new Wilson(this, taken));
     }
 
+    /** Takes one step from a vertex that has an edge, each as likely as its weight. */
+    public int neighbour(int vertex, long randomBits) {
+        return steps.destination(steps.choose(vertex, randomBits));
+    }
+
     /**
      * Any root gives the same law, but walks find a heavy vertex soonest. Ties are broken at random, since the first or
      * last vertex of a mesh is in a corner, which is twice as hard to find.
