@@ -13,6 +13,7 @@ import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
+import io.github.copse.internal.electrical.centrality.ExactCentrality;
 import io.github.copse.internal.electrical.potentials.Potentials;
 import io.github.copse.internal.electrical.potentials.SolvedResistances;
 import io.github.copse.internal.factor.ExactResistances;
@@ -243,6 +244,19 @@ public final class Copse {
     public Result<double[]> fit(Graph graph, double[] marginals, double tolerance) {
         FittedWeights fit = WeightFit.fit(graph, marginals.clone(), tolerance, wiring.resources());
         return new Result<>(fit.weights(), Map.of("iterations", fit.iterations()));
+    }
+
+    /**
+     * Returns each vertex's mean resistance to the others, with the Kirchhoff index and Kemeny's constant, in the time
+     * of a few factorisations.
+     */
+    public Centrality centrality(Graph graph) {
+        return new Centrality(ExactCentrality.of(graph, wiring.resources()));
+    }
+
+    /** Returns the estimates of marginals, counts and centrality, for graphs whose factorisation would not fit. */
+    public Estimates estimates() {
+        return new Estimates(wiring);
     }
 
     /** Returns the paper's randomised procedures, which take their randomness from the caller. */

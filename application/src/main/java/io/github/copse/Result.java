@@ -14,6 +14,7 @@ import java.util.OptionalInt;
  */
 public final class Result<T> {
     static final String ITERATIONS = "iterations";
+    static final String SAMPLES = "samples";
     static final String FACTORED = "factored";
 
     private final T value;
@@ -38,6 +39,11 @@ public final class Result<T> {
     /** Tells whether an iteration failed, so that a factorisation gave the answer. */
     public boolean factored() {
         return count(FACTORED) > 0;
+    }
+
+    /** Returns how many trees or random vectors a result of {@link Estimates} rests on, which is 0 if it is exact. */
+    public long samples() {
+        return count(SAMPLES);
     }
 
     /** Returns the largest spectral error that was measured along the way, if any was. */

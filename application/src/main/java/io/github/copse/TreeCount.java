@@ -15,16 +15,27 @@ public final class TreeCount {
     private final Graph graph;
     private final Conditions conditions;
     private final double log;
+    private final double error;
 
     TreeCount(Graph graph, Conditions conditions, double log) {
+        this(graph, conditions, log, 0);
+    }
+
+    TreeCount(Graph graph, Conditions conditions, double log, double error) {
         this.graph = graph;
         this.conditions = conditions;
         this.log = log;
+        this.error = error;
     }
 
     /** Returns the natural logarithm of the count: negative infinity if there is no tree. */
     public double log() {
         return log;
+    }
+
+    /** Returns the most by which {@link #log} and {@link #logProbability} may be off: 0 unless the count is an estimate. */
+    public double error() {
+        return error;
     }
 
     /**
@@ -46,6 +57,6 @@ public final class TreeCount {
     /** Returns the count in decimal, such as {@code 16} or {@code 1.25e+2994}, rounded to the digits its logarithm fixes. */
     @Override
     public String toString() {
-        return Decimals.ofExp(log);
+        return Decimals.ofExp(log, error);
     }
 }

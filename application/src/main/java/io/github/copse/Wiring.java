@@ -44,6 +44,10 @@ record Wiring(
         return new Wiring(settings, kernel, solver, leverageEstimatorOn, sparsifierOn, newExecutor, newProgress);
     }
 
+    Wiring with(Settings newSettings) {
+        return new Wiring(newSettings, kernel, solver, leverageEstimatorOn, sparsifierOn, executor, progress);
+    }
+
     /** Every computation starts here, so an interrupted thread is turned away however small its task. */
     Resources resources() {
         Cancellation.check();

@@ -12,7 +12,7 @@ public enum Remedy {
     SMALLER_GRAPH("take a smaller graph"),
 
     /** Ask for a method that needs no factorisation. */
-    WITHOUT_FACTOR("do without a factor: sample by method auto, or approximate a resistance or a Schur complement"),
+    WITHOUT_FACTOR("do without a factor: sample by method auto, or use Copse.estimates or Copse.approximations"),
 
     /** Let Copse choose how to sample. */
     AUTO_METHOD("sample by the method auto (Settings.withMethod)"),
@@ -22,6 +22,9 @@ public enum Remedy {
 
     /** Allow a larger error. */
     LARGER_EPSILON("raise epsilon"),
+
+    /** Allow an estimate a larger absolute error. */
+    LARGER_ERROR("allow a larger error"),
 
     /** Allow an iteration a larger error. */
     LARGER_TOLERANCE("raise the tolerance"),

@@ -35,6 +35,7 @@ final class Advice {
             case LOG_COUNT -> "leave out --exact, which gives the logarithm of the count";
             case LARGER_EPSILON -> "raise --epsilon";
             case LARGER_TOLERANCE -> "raise --tolerance";
+            case LARGER_ERROR -> "raise --error";
             case EXACT_RESULT -> "ask for the exact result with --epsilon 0";
             case PRACTICAL_ACCURACY -> "give --accuracy practical";
             case FOREST -> "give --forest for a tree in each";

@@ -11,6 +11,7 @@ final class Commands {
             new Entry("count", CountCommand::new),
             new Entry("marginals", MarginalsCommand::new),
             new Entry("resistance", ResistanceCommand::new),
+            new Entry("centrality", CentralityCommand::new),
             new Entry("leverage", LeverageCommand::new),
             new Entry("schur", SchurCommand::new),
             new Entry("sparsify", SparsifyCommand::new),

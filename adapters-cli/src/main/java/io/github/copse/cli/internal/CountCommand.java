@@ -3,13 +3,17 @@ package io.github.copse.cli.internal;
 import io.github.copse.Conditions;
 import io.github.copse.Copse;
 import io.github.copse.Settings;
+import io.github.copse.TreeCount;
 import io.github.copse.error.InvalidInputException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.io.NamedGraph;
 import io.github.copse.io.internal.output.CsvWriter;
 import io.github.copse.text.internal.Decimals;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.Set;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -24,9 +28,36 @@ final class CountCommand extends TreeLawCommand {
     @Option(names = "--exact", description = "Give every digit. The weights must be whole numbers.")
     boolean exact;
 
+    @Option(
+            names = "--error",
+            paramLabel = "E",
+            description = "Estimate log_count, off by at most E. For graphs too large to factor.")
+    @Nullable
+    Double error;
+
     @Option(names = "--forest", description = "Count the forests that have one tree in each component.")
     @Nullable
     Boolean forest;
+
+    @Override
+    Set<String> settingsInUse() {
+        return Estimating.SETTINGS;
+    }
+
+    @Override
+    void checkUsage(Settings chosen) {
+        super.checkUsage(chosen);
+        Estimating.checkError(error);
+        if (exact && error != null) {
+            throw new UsageException("--exact gives every digit and --error an estimate, so give only one of them");
+        }
+    }
+
+    @Override
+    String advise(Remedy remedy) {
+        String advice = Estimating.advise(remedy, error, "200");
+        return exact && remedy == Remedy.WITHOUT_FACTOR ? "leave out --exact and " + advice : advice;
+    }
 
     @Override
     Settings adjust(Settings given) {
@@ -51,12 +82,22 @@ final class CountCommand extends TreeLawCommand {
             table.number(log(count)).text(count.toString());
         } else {
             double shift = input.logWeightShift() * (input.graph().vertexCount() - components);
-            double log =
-                    stats.compute(() -> copse.count(input.graph(), conditions)).log() + shift;
-            table.number(log).text(Decimals.ofExp(log));
+            TreeCount count = count(input.graph(), conditions, invocation);
+            table.number(count.log() + shift).text(Decimals.ofExp(count.log() + shift, count.error()));
         }
         table.endRow();
         table.flush();
+    }
+
+    private TreeCount count(Graph graph, Conditions conditions, Invocation invocation) {
+        Copse copse = invocation.copse();
+        if (error == null) {
+            return invocation.stats().compute(() -> copse.count(graph, conditions));
+        }
+        double allowed = error;
+        RandomGenerator random = invocation.random();
+        return Estimating.run(
+                "quadrature", invocation, () -> copse.estimates().count(graph, conditions, allowed, random));
     }
 
     private static void requireWholeWeights(NamedGraph input) {

@@ -15,13 +15,18 @@ public final class Decimals {
 
     /** Returns {@code exp(log)}, with only the digits that the logarithm determines. */
     public static String ofExp(double log) {
+        return ofExp(log, 0);
+    }
+
+    /** The same for a logarithm that may be off by {@code error}. There is always at least one digit. */
+    public static String ofExp(double log, double error) {
         if (log == Double.NEGATIVE_INFINITY) {
             return "0";
         }
         BigDecimal decades = new BigDecimal(log).divide(LN_10, MathContext.DECIMAL128);
         BigDecimal whole = decades.setScale(0, RoundingMode.FLOOR);
-        int digits =
-                Math.max(1, Math.min(MOST_DIGITS, DIGITS_OF_A_DOUBLE - (int) Math.ceil(Math.log10(Math.abs(log) + 1))));
+        int held = Math.min(MOST_DIGITS, DIGITS_OF_A_DOUBLE - (int) Math.ceil(Math.log10(Math.abs(log) + 1)));
+        int digits = (int) Math.max(1, Math.min(held, 1 - Math.log10(error)));
         BigDecimal mantissa =
                 new BigDecimal(Math.pow(10, decades.subtract(whole).doubleValue()), new MathContext(digits));
         long exponent = whole.longValueExact();

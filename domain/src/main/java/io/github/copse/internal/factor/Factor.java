@@ -43,6 +43,12 @@ public final class Factor {
         return new Factor(graph, WeightScale.of(graph), shape, resources, Remedy.SMALLER_GRAPH);
     }
 
+    /** Factors a graph whose last vertex is joined to every other, with that vertex as the root. */
+    public static Factor rootedAtHub(Graph graph, Resources resources) {
+        FactorShape shape = HubShape.fitting(graph, resources);
+        return new Factor(graph, WeightScale.of(graph), shape, resources, Remedy.WITHOUT_FACTOR);
+    }
+
     /** The natural log of the weighted number of forests that have one spanning tree for each component. */
     public double logCount() {
         double[] rootDegrees = factor.panels.rootDegrees;

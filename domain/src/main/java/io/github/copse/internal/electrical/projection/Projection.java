@@ -10,6 +10,7 @@ import io.github.copse.internal.electrical.potentials.Currents;
 import io.github.copse.spi.LaplacianSolver;
 import io.github.copse.spi.Progress;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -20,7 +21,9 @@ import java.util.random.RandomGenerator;
  * of the blocks, so the number of threads does not change them.
  */
 public final class Projection {
-    private static final int BLOCK = 4;
+    /** The number of solves that are made together. */
+    public static final int BLOCK = 4;
+
     private static final int PAIRS_PER_TASK = 1 << 16;
 
     /** A block's right-hand sides, residuals and potentials, and the solver's vectors. */
@@ -57,24 +60,47 @@ public final class Projection {
      */
     public double[] meanSquaredDrops(VertexPairs pairs, int solves, double solveError, RandomGenerator random) {
         int blocks = (solves - 1) / BLOCK + 1;
-        long seed = random.nextLong();
         double[] means = new double[pairs.size()];
-        try (Progress.Task task = resources.progress().start("projecting", blocks)) {
-            for (int done = 0; done < blocks; done += blocksAtOnce) {
+        inWaves(
+                random.nextLong(),
+                0,
+                blocks,
+                solveError,
+                wave -> resources
+                        .workers()
+                        .forEach(
+                                pairs.size() / PAIRS_PER_TASK + 1,
+                                part -> addSquaredDrops(wave, 1.0 / BLOCK / blocks, pairs, part, means)));
+        return means;
+    }
+
+    /** Hands over the potentials of each solve in the blocks {@code from..to-1} of a seed, in order, on this thread. */
+    public void forEachSolve(long seed, int from, int to, double solveError, Consumer<double[]> reader) {
+        double[] potentials = new double[graph.vertexCount()];
+        inWaves(seed, from, to, solveError, wave -> {
+            for (double[] block : wave) {
+                for (int lane = 0; lane < BLOCK; lane++) {
+                    for (int vertex = 0; vertex < potentials.length; vertex++) {
+                        potentials[vertex] = block[BLOCK * vertex + lane];
+                    }
+                    reader.accept(potentials);
+                }
+            }
+        });
+    }
+
+    private void inWaves(long seed, int from, int to, double solveError, Consumer<double[][]> reader) {
+        try (Progress.Task task = resources.progress().start("projecting", to - from)) {
+            for (int done = from; done < to; done += blocksAtOnce) {
                 int first = done;
-                double[][] wave = new double[Math.min(blocksAtOnce, blocks - done)][];
+                double[][] wave = new double[Math.min(blocksAtOnce, to - done)][];
                 resources.workers().forEach(wave.length, i -> {
                     wave[i] = solveBlock(new Xoshiro(seed, (long) first + i), solveError);
                     task.advance(1);
                 });
-                resources
-                        .workers()
-                        .forEach(
-                                pairs.size() / PAIRS_PER_TASK + 1,
-                                part -> addSquaredDrops(wave, 1.0 / BLOCK / blocks, pairs, part, means));
+                reader.accept(wave);
             }
         }
-        return means;
     }
 
     /** Returns the potentials with each vertex's side by side. */

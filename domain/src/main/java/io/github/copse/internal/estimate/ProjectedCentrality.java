@@ -1,0 +1,138 @@
+package io.github.copse.internal.estimate;
+
+import io.github.copse.error.Remedy;
+import io.github.copse.graph.Graph;
+import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.electrical.centrality.Centralities;
+import io.github.copse.internal.electrical.centrality.ExactCentrality;
+import io.github.copse.internal.electrical.centrality.Masses;
+import io.github.copse.internal.electrical.potentials.CertifiedSolver;
+import io.github.copse.internal.electrical.projection.ExactRoute;
+import io.github.copse.internal.electrical.projection.Projection;
+import io.github.copse.internal.graph.Components;
+import io.github.copse.internal.graph.Degrees;
+import io.github.copse.internal.graph.WeightScale;
+import io.github.copse.spi.ErrorBound;
+import io.github.copse.spi.LaplacianSolver;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Centrality from random solves. Under Gaussian edge currents, let y(v) be a potential less its component's mean. The
+ * resistances from v then sum to {@code n·Var y(v) + Σ Var y(u)}. With the mean weighted by the degrees, Kemeny's
+ * constant is {@code Σ d(v)·Var y(v)}.
+ *
+ * <p>A potential is the weighted mean of its neighbours' plus an independent term of variance 1/d(v). If v has the
+ * share π of the mean, that term gives y(v) the variance {@code (1 − π)²/d(v)}, and only the rest is sampled. On a well
+ * connected graph the rest is small, so a rough figure for it is enough. Solves are added until the χ² bounds on all
+ * sampled parts put every result within ε.
+ */
+public final class ProjectedCentrality {
+    /** The solves' own error, as a share of ε. */
+    private static final double SOLVER_SHARE = 0.02;
+
+    private final Graph graph;
+    private final Degrees degrees;
+    private final Masses even;
+    private final Masses byDegree;
+    private final double[] knownTotals;
+    private final double knownKemeny;
+
+    /** Sums over the solves so far. */
+    private final double[] restSquares;
+
+    private double restKemeny;
+
+    private ProjectedCentrality(Graph graph, Components components) {
+        int n = graph.vertexCount();
+        this.graph = graph;
+        degrees = Degrees.of(graph);
+        even = new Masses(n, components, vertex -> 1);
+        byDegree = new Masses(n, components, degrees::at);
+        knownTotals = totals(v -> degrees.at(v) == 0 ? 0 : square(1 - even.share(v)) / degrees.at(v));
+        knownKemeny = IntStream.range(0, n)
+                .filter(vertex -> degrees.at(vertex) > 0)
+                .mapToDouble(vertex -> square(1 - byDegree.share(vertex)))
+                .sum();
+        restSquares = new double[n];
+    }
+
+    /** Except with probability δ, every figure is within {@code exp(±ε)} of the truth. The accuracy is always proven. */
+    public static Centralities of(
+            Graph graph, ErrorBound bound, LaplacianSolver solver, Resources resources, RandomGenerator random) {
+        double events = 2.0 * (graph.vertexCount() + 1);
+        double mostSolves = Projection.solvesFor(Math.exp(-bound.epsilon()), events, bound.delta());
+        if (bound.epsilon() == 0
+                || Effort.favoursFactor(mostSolves, graph, Remedy.LARGER_EPSILON)
+                || (CertifiedSolver.isStrainedBy(graph) && ExactRoute.fits(graph))) {
+            return ExactCentrality.of(graph, resources);
+        }
+        WeightScale scale = WeightScale.of(graph);
+        Components components = Components.of(graph);
+        ProjectedCentrality sums = new ProjectedCentrality(scale.scaled(), components);
+        Projection projection = new Projection(scale.scaled(), solver, resources, random);
+        double solveError = SOLVER_SHARE * bound.epsilon();
+        long seed = random.nextLong();
+        int blocks = 0;
+        for (Checkpoint at = Checkpoint.first(bound.delta()); at.samples() <= Effort.MAX_SAMPLES; at = at.next()) {
+            projection.forEachSolve(seed, blocks, at.blocks(), solveError, sums::add);
+            blocks = at.blocks();
+            int solves = at.samples();
+            Margin margin = new Margin(
+                    square(Math.max(0, Math.sqrt(at.lowestRatio(at.rarity(events))) - solveError)),
+                    square(Math.sqrt(at.highestRatio(at.rarity(events))) + solveError),
+                    Math.exp(bound.epsilon()));
+            double[] totals = sums.totals(vertex -> sums.restSquares[vertex] / solves);
+            if (margin.holds(sums.knownKemeny, sums.restKemeny / solves)
+                    && IntStream.range(0, totals.length).allMatch(v -> margin.holds(sums.knownTotals[v], totals[v]))) {
+                Arrays.setAll(totals, vertex -> sums.knownTotals[vertex] + totals[vertex]);
+                return new Centralities(totals, sums.knownKemeny + sums.restKemeny / solves, solves, components, scale);
+            }
+        }
+        throw Effort.tooMany(2 * Effort.MAX_SAMPLES, Remedy.LARGER_EPSILON);
+    }
+
+    private void add(double[] potentials) {
+        double[] outflows = new double[potentials.length];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            double current = graph.weight(edge) * (potentials[graph.source(edge)] - potentials[graph.target(edge)]);
+            outflows[graph.source(edge)] += current;
+            outflows[graph.target(edge)] -= current;
+        }
+        IntToDoubleFunction evenMean = even.mean(vertex -> potentials[vertex]);
+        IntToDoubleFunction degreeMean = byDegree.mean(vertex -> potentials[vertex]);
+        for (int v = 0; v < potentials.length; v++) {
+            if (degrees.at(v) > 0) {
+                double own = outflows[v] / degrees.at(v);
+                restSquares[v] += square(potentials[v] - evenMean.applyAsDouble(v) - (1 - even.share(v)) * own);
+                restKemeny += degrees.at(v)
+                        * square(potentials[v] - degreeMean.applyAsDouble(v) - (1 - byDegree.share(v)) * own);
+            }
+        }
+    }
+
+    /** Turns each vertex's variance, or a part of it, into that part of its sum of resistances. */
+    private double[] totals(IntToDoubleFunction variance) {
+        IntToDoubleFunction mean = even.mean(variance);
+        double[] totals = new double[graph.vertexCount()];
+        Arrays.setAll(totals, v -> even.total(v) * (variance.applyAsDouble(v) + mean.applyAsDouble(v)));
+        return totals;
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+
+    /** A sampled part is between {@code lowest} and {@code highest} times its true value. */
+    private record Margin(double lowest, double highest, double allowedFactor) {
+        /** Tells whether the sum of the parts is then within the allowed factor of the truth. */
+        boolean holds(double known, double sampled) {
+            double estimate = known + sampled;
+            return lowest > 0
+                    && known + sampled / lowest <= estimate * allowedFactor
+                    && known + sampled / highest >= estimate / allowedFactor;
+        }
+    }
+}
