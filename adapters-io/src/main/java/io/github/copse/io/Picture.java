@@ -9,15 +9,18 @@ import io.github.copse.io.internal.layout.Positions;
 import io.github.copse.io.internal.output.OutputFile;
 import io.github.copse.io.internal.picture.Drawing;
 import io.github.copse.io.internal.picture.MarginalShading;
+import io.github.copse.io.internal.picture.PlanShading;
 import io.github.copse.io.internal.picture.Shading;
 import io.github.copse.io.internal.picture.TreeShading;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An SVG picture of a tree over its graph, or of edges coloured by their marginals. Immutable.
+ * An SVG picture of a tree over its graph, of edges coloured by their marginals, or of a plan. Immutable.
  *
  * <p>Without coordinates, vertices are placed so that their distances follow the number of edges between them. That
  * ignores the weights, takes near-linear time, and gives the same places every time.
@@ -53,6 +56,19 @@ public final class Picture {
     public static Picture ofMarginals(NamedGraph graph, double[] marginals) {
         Drawing.requireDrawable(graph.graph());
         return new Picture(graph, new MarginalShading(graph.graph(), marginals.clone()), null);
+    }
+
+    /**
+     * Colours and names each part of a plan.
+     *
+     * @throws InvalidInputException unless the plan places each vertex
+     * @throws LimitExceededException beyond a million vertices or edges
+     */
+    public static Picture ofPlan(NamedGraph graph, NamedPlan plan) {
+        Drawing.requireDrawable(graph.graph());
+        List<String> names =
+                IntStream.range(0, plan.parts()).mapToObj(plan::name).toList();
+        return new Picture(graph, new PlanShading(graph.graph(), plan.assignment(), names), null);
     }
 
     /**

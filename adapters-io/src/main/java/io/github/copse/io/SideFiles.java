@@ -132,6 +132,15 @@ public final class SideFiles {
         });
     }
 
+    /**
+     * Reads each vertex's part: from {@code vertex,part} rows, from a JSON object with the vertices' names as keys, or
+     * from the last of the lines that {@link PlanWriter} writes. Every vertex must have one.
+     */
+    public NamedPlan plan(Path file) {
+        Consumer<String> placed = placed(file, notes);
+        return TextFile.read(file, encoding, placed, text -> PlanFile.read(text, graph, placed));
+    }
+
     private void markOnce(BitSet listed, int vertex, SideTable rows) {
         if (listed.get(vertex)) {
             throw Faults.at(rows.line(), "the vertex " + Faults.quote(graph.name(vertex)) + " is listed twice");
@@ -145,7 +154,7 @@ public final class SideFiles {
 
     /** Opens any table beside a graph. The parser's notes get the file's name. */
     static <T> T read(Path file, @Nullable Charset encoding, Consumer<String> notes, NotingParser<T> parser) {
-        Consumer<String> placed = note -> notes.accept(Faults.printable(file.toString()) + ": " + note);
+        Consumer<String> placed = placed(file, notes);
         return TextFile.read(file, encoding, placed, text -> {
             Table table = new Table(text, placed);
             if (table.sample().isEmpty() && table.comments().isEmpty()) {
@@ -153,6 +162,10 @@ public final class SideFiles {
             }
             return parser.parse(table, placed);
         });
+    }
+
+    private static Consumer<String> placed(Path file, Consumer<String> notes) {
+        return note -> notes.accept(Faults.printable(file.toString()) + ": " + note);
     }
 
     interface NotingParser<T> {

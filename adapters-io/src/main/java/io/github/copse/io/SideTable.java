@@ -130,7 +130,7 @@ final class SideTable {
     }
 
     /** In a plain list a name may hold separators, as {@code New York} does. */
-    private String text(int field) {
+    String text(int field) {
         Row row = table.row();
         return wholeLines && row.size() > 1 ? table.line().strip() : row.text(columns[field]);
     }

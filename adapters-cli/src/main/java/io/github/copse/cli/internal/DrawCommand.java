@@ -7,6 +7,7 @@ import io.github.copse.graph.Graph;
 import io.github.copse.graph.SpanningTree;
 import io.github.copse.io.NamedGraph;
 import io.github.copse.io.Picture;
+import io.github.copse.io.ReadOptions;
 import io.github.copse.io.internal.picture.Drawing;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Option;
 
 @CommandLine.Command(
         header = "copse draw examples/woodland.csv --seed 1 -o tree.svg",
-        description = "Make an SVG picture of a random tree, or of the marginals.")
+        description = "Make an SVG picture of a random tree, of the marginals, or of a plan.")
 final class DrawCommand extends SamplerCommand {
     private static final Pattern OTHER_PICTURE =
             Pattern.compile("(?i).*\\.(png|jpe?g|gif|webp|tiff?|bmp|pdf|eps|svgz)");
@@ -37,9 +38,24 @@ final class DrawCommand extends SamplerCommand {
     @Nullable
     Path coordinates;
 
+    @Option(
+            names = "--plan",
+            paramLabel = "SOURCE",
+            description = "Colour the parts of a plan instead: a vertex attribute, or a file as for partition --start.")
+    @Nullable
+    String plan;
+
+    @Override
+    ReadOptions readOptions(ReadOptions given) {
+        return plan == null ? given : new PlanSource(plan).askFor(given);
+    }
+
     @Override
     void checkUsage(Settings chosen) {
         super.checkUsage(chosen);
+        if (plan != null && (show != Subject.TREE || !include.isEmpty() || !exclude.isEmpty())) {
+            throw new UsageException("--plan shows a plan alone, so leave out --show, --include and --exclude");
+        }
         if (output != null && OTHER_PICTURE.matcher(output.toString()).matches()) {
             throw new UsageException(
                     "draw writes plain SVG only, so the name " + output + " would mislead: end it in .svg");
@@ -52,10 +68,12 @@ final class DrawCommand extends SamplerCommand {
         Drawing.requireDrawable(input.graph());
         double[][] places =
                 coordinates == null ? null : sideFiles(input, invocation).coordinates(coordinates);
-        Picture picture = switch (show) {
-            case TREE -> Picture.ofTree(input, tree(input.graph(), conditions, invocation));
-            case MARGINALS -> Picture.ofMarginals(input, marginals(input.graph(), conditions, invocation));
-        };
+        Picture picture = plan != null
+                ? Picture.ofPlan(input, new PlanSource(plan).read(input, sideFiles(input, invocation)))
+                : switch (show) {
+                    case TREE -> Picture.ofTree(input, tree(input.graph(), conditions, invocation));
+                    case MARGINALS -> Picture.ofMarginals(input, marginals(input.graph(), conditions, invocation));
+                };
         (places == null ? picture : picture.withCoordinates(places[0], places[1])).write(results.stream());
     }
 

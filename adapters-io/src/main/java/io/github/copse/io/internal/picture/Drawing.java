@@ -59,6 +59,7 @@ public final class Drawing {
         drawEdges(svg);
         drawVertices(svg);
         drawLabels(svg);
+        shading.drawOnTop(svg, page.positions());
         svg.open(
                 "g",
                 "class",
@@ -134,14 +135,9 @@ public final class Drawing {
         double radius = labels.isEmpty() ? page.dotRadius() * 0.6 : page.dotRadius();
         svg.open("g", "class", "vertices");
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            Object[] dot = {
-                "cx", page.positions().x(vertex), "cy", page.positions().y(vertex), "r", radius
-            };
-            if (graph.vertexCount() <= MOST_TOOLTIPS) {
-                svg.withTooltip("circle", names.apply(vertex), dot);
-            } else {
-                svg.empty("circle", dot);
-            }
+            String name = graph.vertexCount() <= MOST_TOOLTIPS ? names.apply(vertex) : "";
+            shading.drawVertex(
+                    svg, vertex, page.positions().x(vertex), page.positions().y(vertex), radius, name);
         }
         svg.close("g");
     }

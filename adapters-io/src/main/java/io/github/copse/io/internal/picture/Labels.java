@@ -90,7 +90,7 @@ final class Labels {
         return hidden;
     }
 
-    private static String abridged(String name) {
+    static String abridged(String name) {
         return name.codePointCount(0, name.length()) <= MOST_CHARACTERS
                 ? name
                 : name.substring(0, name.offsetByCodePoints(0, MOST_CHARACTERS - 1)) + "…";
