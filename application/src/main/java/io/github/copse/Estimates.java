@@ -86,7 +86,7 @@ public final class Estimates {
      * and from far fewer on a well connected graph.
      *
      * @param epsilon from 0, which means exact, to 1: every figure is within a factor {@code exp(±epsilon)}
-     * @throws ConvergenceException if the weights are spread too widely for a solver, and no factorisation fits
+     * @throws ConvergenceException if a solve misses its tolerance
      */
     public Result<Centrality> centrality(Graph graph, double epsilon, RandomGenerator random) {
         Centralities figures = ProjectedCentrality.of(

@@ -6,8 +6,6 @@ import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.electrical.centrality.Centralities;
 import io.github.copse.internal.electrical.centrality.ExactCentrality;
 import io.github.copse.internal.electrical.centrality.Masses;
-import io.github.copse.internal.electrical.potentials.CertifiedSolver;
-import io.github.copse.internal.electrical.projection.ExactRoute;
 import io.github.copse.internal.electrical.projection.Projection;
 import io.github.copse.internal.graph.Components;
 import io.github.copse.internal.graph.Degrees;
@@ -15,6 +13,7 @@ import io.github.copse.internal.graph.WeightScale;
 import io.github.copse.spi.ErrorBound;
 import io.github.copse.spi.LaplacianSolver;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -33,8 +32,18 @@ public final class ProjectedCentrality {
     /** The solves' own error, as a share of ε. */
     private static final double SOLVER_SHARE = 0.02;
 
+    /** The same for capping the weights. */
+    private static final double CAP_SHARE = 0.01;
+
+    private final Components components;
+    private final WeightScale scale;
+    /** Scaled and capped. */
     private final Graph graph;
+
     private final Degrees degrees;
+    /** Kemeny's constant weighs the vertices by their degrees before the cap. */
+    private final Degrees masses;
+
     private final Masses even;
     private final Masses byDegree;
     private final double[] knownTotals;
@@ -45,16 +54,18 @@ public final class ProjectedCentrality {
 
     private double restKemeny;
 
-    private ProjectedCentrality(Graph graph, Components components) {
-        int n = graph.vertexCount();
-        this.graph = graph;
+    private ProjectedCentrality(Graph original, double capError) {
+        int n = original.vertexCount();
+        components = Components.of(original);
+        scale = WeightScale.of(original);
+        masses = Degrees.of(scale.scaled());
+        graph = CappedWeights.of(scale.scaled(), components.bestVertices(masses::at), capError);
         degrees = Degrees.of(graph);
         even = new Masses(n, components, vertex -> 1);
-        byDegree = new Masses(n, components, degrees::at);
-        knownTotals = totals(v -> degrees.at(v) == 0 ? 0 : square(1 - even.share(v)) / degrees.at(v));
+        byDegree = new Masses(n, components, masses::at);
+        knownTotals = totals(vertex -> knownVariance(vertex, even));
         knownKemeny = IntStream.range(0, n)
-                .filter(vertex -> degrees.at(vertex) > 0)
-                .mapToDouble(vertex -> square(1 - byDegree.share(vertex)))
+                .mapToDouble(vertex -> masses.at(vertex) * knownVariance(vertex, byDegree))
                 .sum();
         restSquares = new double[n];
     }
@@ -62,36 +73,39 @@ public final class ProjectedCentrality {
     /** Except with probability δ, every figure is within {@code exp(±ε)} of the truth. The accuracy is always proven. */
     public static Centralities of(
             Graph graph, ErrorBound bound, LaplacianSolver solver, Resources resources, RandomGenerator random) {
+        double epsilon = bound.epsilon();
         double events = 2.0 * (graph.vertexCount() + 1);
-        double mostSolves = Projection.solvesFor(Math.exp(-bound.epsilon()), events, bound.delta());
-        if (bound.epsilon() == 0
-                || Effort.favoursFactor(mostSolves, graph, Remedy.LARGER_EPSILON)
-                || (CertifiedSolver.isStrainedBy(graph) && ExactRoute.fits(graph))) {
+        double mostSolves = Projection.solvesFor(Math.exp(-epsilon), events, bound.delta());
+        if (epsilon == 0 || Effort.favoursFactor(mostSolves, graph, Remedy.LARGER_EPSILON)) {
             return ExactCentrality.of(graph, resources);
         }
-        WeightScale scale = WeightScale.of(graph);
-        Components components = Components.of(graph);
-        ProjectedCentrality sums = new ProjectedCentrality(scale.scaled(), components);
-        Projection projection = new Projection(scale.scaled(), solver, resources, random);
-        double solveError = SOLVER_SHARE * bound.epsilon();
+        ProjectedCentrality sums = new ProjectedCentrality(graph, CAP_SHARE * epsilon);
+        Projection projection = new Projection(sums.graph, solver, resources, random);
         long seed = random.nextLong();
         int blocks = 0;
         for (Checkpoint at = Checkpoint.first(bound.delta()); at.samples() <= Effort.MAX_SAMPLES; at = at.next()) {
-            projection.forEachSolve(seed, blocks, at.blocks(), solveError, sums::add);
+            projection.forEachSolve(seed, blocks, at.blocks(), SOLVER_SHARE * epsilon, sums::add);
             blocks = at.blocks();
-            int solves = at.samples();
-            Margin margin = new Margin(
-                    square(Math.max(0, Math.sqrt(at.lowestRatio(at.rarity(events))) - solveError)),
-                    square(Math.sqrt(at.highestRatio(at.rarity(events))) + solveError),
-                    Math.exp(bound.epsilon()));
-            double[] totals = sums.totals(vertex -> sums.restSquares[vertex] / solves);
-            if (margin.holds(sums.knownKemeny, sums.restKemeny / solves)
-                    && IntStream.range(0, totals.length).allMatch(v -> margin.holds(sums.knownTotals[v], totals[v]))) {
-                Arrays.setAll(totals, vertex -> sums.knownTotals[vertex] + totals[vertex]);
-                return new Centralities(totals, sums.knownKemeny + sums.restKemeny / solves, solves, components, scale);
+            Optional<Centralities> result = sums.resultWithin(Margin.of(at, events, epsilon), at.samples());
+            if (result.isPresent()) {
+                return result.get();
             }
         }
         throw Effort.tooMany(2 * Effort.MAX_SAMPLES, Remedy.LARGER_EPSILON);
+    }
+
+    private Optional<Centralities> resultWithin(Margin margin, int solves) {
+        double[] totals = totals(vertex -> restSquares[vertex] / solves);
+        if (!margin.holds(knownKemeny, restKemeny / solves)
+                || !IntStream.range(0, totals.length).allMatch(v -> margin.holds(knownTotals[v], totals[v]))) {
+            return Optional.empty();
+        }
+        Arrays.setAll(totals, vertex -> knownTotals[vertex] + totals[vertex]);
+        return Optional.of(new Centralities(totals, knownKemeny + restKemeny / solves, solves, components, scale));
+    }
+
+    private double knownVariance(int vertex, Masses inMean) {
+        return degrees.at(vertex) == 0 ? 0 : square(1 - inMean.share(vertex)) / degrees.at(vertex);
     }
 
     private void add(double[] potentials) {
@@ -107,7 +121,7 @@ public final class ProjectedCentrality {
             if (degrees.at(v) > 0) {
                 double own = outflows[v] / degrees.at(v);
                 restSquares[v] += square(potentials[v] - evenMean.applyAsDouble(v) - (1 - even.share(v)) * own);
-                restKemeny += degrees.at(v)
+                restKemeny += masses.at(v)
                         * square(potentials[v] - degreeMean.applyAsDouble(v) - (1 - byDegree.share(v)) * own);
             }
         }
@@ -127,6 +141,14 @@ public final class ProjectedCentrality {
 
     /** A sampled part is between {@code lowest} and {@code highest} times its true value. */
     private record Margin(double lowest, double highest, double allowedFactor) {
+        static Margin of(Checkpoint at, double events, double epsilon) {
+            double rarity = at.rarity(events);
+            return new Margin(
+                    square(Math.max(0, Math.sqrt(at.lowestRatio(rarity)) - SOLVER_SHARE * epsilon)),
+                    square(Math.sqrt(at.highestRatio(rarity)) + SOLVER_SHARE * epsilon),
+                    Math.exp((1 - CAP_SHARE) * epsilon));
+        }
+
         /** Tells whether the sum of the parts is then within the allowed factor of the truth. */
         boolean holds(double known, double sampled) {
             double estimate = known + sampled;

@@ -18,7 +18,7 @@ public final class RootedForest {
     private final int[] edges;
     private final int[] ends;
 
-    private RootedForest(Graph graph, int[] forestEdges) {
+    private RootedForest(Graph graph, int[] forestEdges, int[] roots) {
         int n = graph.vertexCount();
         this.graph = graph;
         nodes = new int[n];
@@ -26,7 +26,7 @@ public final class RootedForest {
         parents = new int[n];
         edges = new int[n];
         ends = new int[n];
-        numberInPreorder(forestEdges);
+        numberInPreorder(forestEdges, roots);
         for (int node = n - 1; node >= 0; node--) {
             ends[node] = Math.max(ends[node], node + 1);
             if (parents[node] != NONE) {
@@ -36,11 +36,16 @@ public final class RootedForest {
     }
 
     public static RootedForest of(Graph graph, int[] forestEdges) {
-        return new RootedForest(graph, forestEdges);
+        return new RootedForest(graph, forestEdges, new int[0]);
     }
 
     /** Returns a maximum spanning forest, up to ties among weights that agree to six digits. */
     public static RootedForest heaviest(Graph graph) {
+        return heaviest(graph, new int[0]);
+    }
+
+    /** The same, hung from the given vertices. A component that holds none of them hangs from its lowest. */
+    public static RootedForest heaviest(Graph graph, int[] roots) {
         UnionFind sets = new UnionFind(graph.vertexCount());
         int[] chosen = new int[graph.vertexCount()];
         int count = 0;
@@ -49,7 +54,7 @@ public final class RootedForest {
                 chosen[count++] = edge;
             }
         }
-        return new RootedForest(graph, Arrays.copyOf(chosen, count));
+        return new RootedForest(graph, Arrays.copyOf(chosen, count), roots);
     }
 
     public int size() {
@@ -107,7 +112,7 @@ public final class RootedForest {
     }
 
     /** Arc {@code 2i} leaves the source of forest edge i, and arc {@code 2i + 1} its target. */
-    private void numberInPreorder(int[] forestEdges) {
+    private void numberInPreorder(int[] forestEdges, int[] roots) {
         int[] firstArc = new int[size()];
         int[] nextArc = new int[2 * forestEdges.length];
         Arrays.fill(firstArc, NONE);
@@ -118,7 +123,8 @@ public final class RootedForest {
         }
         Arrays.fill(nodes, NONE);
         int count = 0;
-        for (int root = 0; root < size(); root++) {
+        for (int next = 0; next < roots.length + size(); next++) {
+            int root = next < roots.length ? roots[next] : next - roots.length;
             int current = nodes[root] == NONE ? visit(root, count++, NONE, NONE) : NONE;
             while (current != NONE) {
                 int arc = firstArc[vertices[current]];

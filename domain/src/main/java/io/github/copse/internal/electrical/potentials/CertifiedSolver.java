@@ -2,6 +2,7 @@ package io.github.copse.internal.electrical.potentials;
 
 import io.github.copse.error.ConvergenceException;
 import io.github.copse.graph.Graph;
+import io.github.copse.internal.graph.Components;
 import io.github.copse.internal.graph.RootedForest;
 import io.github.copse.spi.LaplacianSolver;
 import java.util.Arrays;
@@ -29,7 +30,8 @@ public final class CertifiedSolver {
 
     public CertifiedSolver(Graph graph, LaplacianSolver solver, RandomGenerator random) {
         this.graph = graph;
-        this.forest = RootedForest.heaviest(graph);
+        // What rounding leaves of the currents ends up at the root, and must not cross a light edge to get there.
+        this.forest = RootedForest.heaviest(graph, Grounds.of(graph, Components.of(graph)));
         this.solver = solver.prepare(graph, random);
     }
 
