@@ -32,6 +32,8 @@ final class AttributeCollector {
 
     private final Map<String, Column> columns = new LinkedHashMap<>();
 
+    private VertexNames ids = VertexNames.range(0, 0);
+
     AttributeCollector(ReadOptions options) {
         this.options = options;
     }
@@ -49,7 +51,8 @@ final class AttributeCollector {
     }
 
     /** Gives the values to the vertices, once those are numbered. Of two values for one vertex, the first counts. */
-    void place(VertexNames ids) {
+    void place(VertexNames numbered) {
+        ids = numbered;
         pending.forEach((attribute, list) -> {
             String[] values = blank(ids.size());
             for (int i = list.size() - 2; i >= 0; i -= 2) {
@@ -64,7 +67,7 @@ final class AttributeCollector {
     }
 
     /** Reads a table with a header, whose first column holds the vertices' names or else their ids. */
-    void readTable(Table table, VertexNames names, VertexNames ids, Consumer<String> notes) throws IOException {
+    VertexAttributes readTable(Table table, VertexNames names, Consumer<String> notes) throws IOException {
         Layout byName = Layout.of(table, names);
         Layout byId = Layout.of(table, ids);
         Layout layout = byId.matches() > byName.matches() ? byId : byName;
@@ -83,10 +86,16 @@ final class AttributeCollector {
         table.noteTitle(layout.headerRow());
         table.skip(layout.headerRow() + 1);
         readRows(table, layout, wanted, notes);
+        return finish(names);
+    }
+
+    /** Returns what the file calls the vertices where it lists edges, which labels may have replaced as names. */
+    VertexNames ids() {
+        return ids;
     }
 
     VertexAttributes finish(VertexNames names) {
-        return new VertexAttributes(names, columns, List.copyOf(offered.keySet()));
+        return new VertexAttributes(names, new LinkedHashMap<>(columns), List.copyOf(offered.keySet()));
     }
 
     private static void readRows(Table table, Layout layout, Map<Integer, String[]> wanted, Consumer<String> notes)

@@ -1,5 +1,7 @@
 package io.github.copse.io;
 
+import static io.github.copse.format.ReadOption.SYMMETRIZE;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphSink.Direction;
 import io.github.copse.io.internal.records.ArcPairs;
@@ -13,12 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which arcs are one edge, by the same rules for every format. */
 final class DirectionRules {
+    /** Mirror images whose relative difference is within this are equal. */
+    private static final double ROUNDING = 1e-12;
+
+    /** A matrix whose halves are this close was computed or printed with few digits, and is hardly directed. */
+    private static final double COARSE_ROUNDING = 1e-4;
+
     private final RecordStore records;
     private final @Nullable Symmetrize rule;
     private final Consumer<String> notes;
     private final BitSet undirected = new BitSet();
     private boolean declaredDirected;
     private boolean adjacencyLists;
+    private boolean matrix;
     private boolean symmetricMatrix;
 
     DirectionRules(RecordStore records, @Nullable Symmetrize rule, Consumer<String> notes) {
@@ -29,6 +38,11 @@ final class DirectionRules {
 
     void expectAdjacencyLists() {
         adjacencyLists = true;
+    }
+
+    /** Its repeated entries add up. */
+    void expectMatrix() {
+        matrix = true;
     }
 
     /** Its entries are edges, but some writers store both triangles, so mirror images are still merged. */
@@ -58,9 +72,10 @@ final class DirectionRules {
         }
         int count = arcs.cardinality();
         if (rule != null && (count == 0 || adjacencyLists || symmetricMatrix)) {
-            notes.accept("the file holds no arcs, so --symmetrize has no effect");
+            notes.accept("the file holds no arcs, so " + SYMMETRIZE.mention() + " has no effect");
         } else if (rule != null) {
-            return symmetrize(new ArcPairs(records, arcs, names.size()), rule);
+            ArcPairs pairs = new ArcPairs(records, arcs, names.size());
+            return rule == Symmetrize.MIRROR ? mergeWhatIsMirrored(pairs) : symmetrize(pairs, rule);
         }
         if (count == 0) {
             return null;
@@ -76,10 +91,16 @@ final class DirectionRules {
     private int @Nullable [] mergeMirrors(ArcPairs pairs, int arcCount, VertexNames names) {
         int[] keeper = unmerged();
         boolean mirrored = true;
+        boolean nearly = matrix;
+        BitSet summed = new BitSet();
         int twoWayPairs = 0;
         while (pairs.advance()) {
             twoWayPairs += pairs.runsBothWays() ? 1 : 0;
-            mirrored = mirrored && pairs.matchMirrors(keeper);
+            if (mirrored && !pairs.matchMirrors(keeper, ROUNDING)) {
+                mirrored = matrix && pairs.totalsAgree(ROUNDING);
+                summed.set(pairs.arc(0));
+            }
+            nearly = nearly && pairs.totalsAgree(COARSE_ROUNDING);
             if (!mirrored && adjacencyLists) {
                 throw new InvalidInputException(
                         "the edge between " + Faults.quote(names.name(records.source(pairs.arc(0))))
@@ -87,13 +108,24 @@ final class DirectionRules {
                                 + " is not listed under both of them with the same weight");
             }
         }
+        if (!mirrored && nearly && !symmetricMatrix) {
+            throw new InvalidInputException(
+                    "the matrix is nearly symmetric, but differs from its transpose by more than one part in 10^12; "
+                            + SYMMETRIZE.mention("mean") + " makes one edge of two mirror images, and "
+                            + SYMMETRIZE.mention("sum") + " counts both");
+        }
         if (!mirrored) {
             noteArcs(arcCount, twoWayPairs);
             return null;
         }
+        while (!summed.isEmpty() && pairs.advance()) {
+            if (summed.get(pairs.arc(0))) {
+                merge(pairs, pairs.total(true), keeper);
+            }
+        }
         if (!adjacencyLists) {
             notes.accept("every arc has a mirror image of equal weight, so each pair was read as one edge; "
-                    + "--symmetrize sum adds the two");
+                    + SYMMETRIZE.mention("sum") + " adds the two");
         }
         return keeper;
     }
@@ -101,11 +133,12 @@ final class DirectionRules {
     private void noteArcs(int arcCount, int twoWayPairs) {
         if (symmetricMatrix && twoWayPairs > 0) {
             notes.accept("the matrix is declared symmetric but stores " + Faults.count(twoWayPairs, "pair")
-                    + " in both triangles, which were read as parallel edges; declare it general to use --symmetrize");
+                    + " in both triangles, which were read as parallel edges; declare it general to use "
+                    + SYMMETRIZE.mention());
         } else if (declaredDirected || twoWayPairs > 0) {
-            notes.accept(
-                    "the data is directed (" + Faults.count(arcCount, "arc") + ", " + Faults.count(twoWayPairs, "pair")
-                            + " joined both ways), and every arc was read as an edge; --symmetrize sum|mean|max|min chooses otherwise");
+            notes.accept("the data is directed (" + Faults.count(arcCount, "arc") + ", "
+                    + Faults.count(twoWayPairs, "pair") + " joined both ways), and every arc was read as an edge; "
+                    + SYMMETRIZE.mention("mirror|sum|mean|max|min") + " chooses otherwise");
         }
     }
 
@@ -113,24 +146,36 @@ final class DirectionRules {
         int[] keeper = unmerged();
         int oneWayPairs = 0;
         while (pairs.advance()) {
-            double[] totals = new double[2];
-            for (int i = 0; i < pairs.size(); i++) {
-                totals[pairs.isForward(i) ? 0 : 1] += records.weight(pairs.arc(i));
-                keeper[pairs.arc(i)] = pairs.arc(0);
-            }
-            oneWayPairs += totals[1] == 0 ? 1 : 0;
-            double weight = combine(how, totals[0], totals[1]);
-            if (weight == Double.POSITIVE_INFINITY) {
-                throw new InvalidInputException("the arcs that join the ends of record " + pairs.arc(0)
-                        + " add up to more than a double holds; scale the weights down");
-            }
-            records.setWeight(pairs.arc(0), weight);
+            oneWayPairs += pairs.runsBothWays() ? 0 : 1;
+            merge(pairs, combine(how, pairs.total(true), pairs.total(false)), keeper);
         }
         if (oneWayPairs > 0 && (how == Symmetrize.MEAN || how == Symmetrize.MIN)) {
             notes.accept("the missing direction counted as 0 for " + Faults.count(oneWayPairs, "pair")
-                    + " joined one way only; --symmetrize max keeps their weights");
+                    + " joined one way only; " + SYMMETRIZE.mention("max") + " keeps their weights");
         }
         return keeper;
+    }
+
+    private int[] mergeWhatIsMirrored(ArcPairs pairs) {
+        int[] keeper = unmerged();
+        while (pairs.advance()) {
+            if (!pairs.matchMirrors(keeper, ROUNDING) && matrix && pairs.totalsAgree(ROUNDING)) {
+                merge(pairs, pairs.total(true), keeper);
+            }
+        }
+        return keeper;
+    }
+
+    /** Makes one edge of all the current pair's arcs. */
+    private void merge(ArcPairs pairs, double weight, int[] keeper) {
+        if (weight == Double.POSITIVE_INFINITY) {
+            throw new InvalidInputException("the arcs that join the ends of record " + pairs.arc(0)
+                    + " add up to more than a double holds; scale the weights down");
+        }
+        for (int i = 0; i < pairs.size(); i++) {
+            keeper[pairs.arc(i)] = pairs.arc(0);
+        }
+        records.setWeight(pairs.arc(0), weight);
     }
 
     private static double combine(Symmetrize how, double forward, double backward) {
@@ -139,6 +184,7 @@ final class DirectionRules {
             case MEAN -> (forward + backward) / 2;
             case MAX -> Math.max(forward, backward);
             case MIN -> Math.min(forward, backward);
+            case MIRROR -> throw new IllegalArgumentException("mirror images are matched, not combined");
         };
     }
 

@@ -4,9 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphFormat;
+import io.github.copse.io.internal.formats.ForeignFormats;
+import io.github.copse.io.internal.input.Content;
+import io.github.copse.io.internal.input.FileNames;
 import io.github.copse.io.internal.text.Faults;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,11 +19,17 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
-/** Picks a file's format: the one asked for, else by content, else by extension, else a table. */
+/**
+ * Picks a file's format: the one asked for, else by its signature, else by its extension. Only a file of no known
+ * format, whether that can be read or not, is taken for a table.
+ */
 final class FormatChoice {
-    static final int OPENING_BYTES = 1 << 15;
+    private static final int OPENING_BYTES = 1 << 15;
 
     private final Map<String, GraphFormat> formats = new LinkedHashMap<>();
+
+    /** A format, and the file's bytes or text as it wants them. */
+    record Chosen(GraphFormat format, InputStream stream) {}
 
     FormatChoice() {
         addProviders(ServiceLoader.load(GraphFormat.class, FormatChoice.class.getClassLoader()));
@@ -32,40 +43,21 @@ final class FormatChoice {
         return List.copyOf(formats.keySet());
     }
 
-    GraphFormat choose(@Nullable String asked, String fileName, PushbackInputStream text) throws IOException {
+    Chosen choose(@Nullable String asked, Content content) throws IOException {
+        Collection<GraphFormat> candidates = asked == null ? formats.values() : List.of(named(asked));
+        for (GraphFormat format : candidates) {
+            if (format.recognisesBytes(content.opening())) {
+                return new Chosen(format, content.bytes());
+            }
+        }
+        PushbackInputStream text = new PushbackInputStream(content.text(), OPENING_BYTES);
         byte[] first = text.readNBytes(OPENING_BYTES);
         text.unread(first);
         String opening = new String(first, UTF_8);
         if (first.length < OPENING_BYTES && opening.isBlank()) {
             throw new InvalidInputException("the file is empty");
         }
-        if (asked != null) {
-            return named(asked);
-        }
-        for (GraphFormat format : formats.values()) {
-            if (format.recognises(opening)) {
-                return format;
-            }
-        }
-        GraphFormat byName = withExtension(extension(fileName));
-        return byName != null ? byName : named("table");
-    }
-
-    /** Returns the extension in lower case, looking past {@code .gz}. */
-    static String extension(String fileName) {
-        String name = fileName.toLowerCase(Locale.ROOT);
-        String plain = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
-        return plain.indexOf('.') < 0 ? "" : plain.substring(plain.lastIndexOf('.') + 1);
-    }
-
-    private GraphFormat named(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
-        GraphFormat format = formats.containsKey(lower) ? formats.get(lower) : withExtension(lower);
-        if (format == null) {
-            throw new InvalidInputException(
-                    "there is no format " + Faults.quote(name) + "; the formats are " + String.join(", ", names()));
-        }
-        return format;
+        return new Chosen(asked != null ? named(asked) : recognise(opening, FileNames.extension(content.name())), text);
     }
 
     @Nullable
@@ -76,6 +68,31 @@ final class FormatChoice {
             }
         }
         return null;
+    }
+
+    private GraphFormat recognise(String opening, String extension) {
+        GraphFormat byName = withExtension(extension);
+        // Some formats have no mark but their shape, which a file of another may share.
+        if (byName != null && byName.recognises(opening)) {
+            return byName;
+        }
+        for (GraphFormat format : formats.values()) {
+            if (format.recognises(opening)) {
+                return format;
+            }
+        }
+        ForeignFormats.refuseKnown(opening, extension);
+        return byName != null ? byName : named("table");
+    }
+
+    private GraphFormat named(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        GraphFormat format = formats.containsKey(lower) ? formats.get(lower) : withExtension(lower);
+        if (format == null) {
+            throw new InvalidInputException(
+                    "there is no format " + Faults.quote(name) + "; the formats are " + String.join(", ", names()));
+        }
+        return format;
     }
 
     private void addProviders(Iterable<GraphFormat> providers) {

@@ -1,8 +1,12 @@
 package io.github.copse.io;
 
+import static io.github.copse.format.ReadOption.UNWEIGHTED;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphSink;
 import io.github.copse.graph.Graph;
+import io.github.copse.io.internal.input.Access;
+import io.github.copse.io.internal.input.MemberChoice;
 import io.github.copse.io.internal.records.NameTable;
 import io.github.copse.io.internal.records.RecordMap;
 import io.github.copse.io.internal.records.RecordStore;
@@ -25,7 +29,8 @@ final class GraphCollector implements GraphSink {
     private final NameTable nameTable = new NameTable();
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, String> description = new LinkedHashMap<>();
-    private final List<String> notes;
+    private final List<String> notes = new ArrayList<>();
+    private final Access access;
     private final ReadOptions options;
     private final AttributeCollector attributes;
     private final WeightRules weights;
@@ -34,12 +39,12 @@ final class GraphCollector implements GraphSink {
     private boolean matrix;
     private boolean dense;
 
-    GraphCollector(ReadOptions options, List<String> notes) {
-        this.notes = notes;
+    GraphCollector(ReadOptions options) {
+        access = options.access(notes::add).withMember(MemberChoice.ofGraph(options.member()));
         this.options = options;
         attributes = new AttributeCollector(options);
         weights = new WeightRules(options);
-        directions = new DirectionRules(records, options.symmetrize(), notes::add);
+        directions = new DirectionRules(records, options.symmetrize(), this::note);
     }
 
     @Override
@@ -47,6 +52,9 @@ final class GraphCollector implements GraphSink {
         table = structure == Structure.TABLE;
         dense = structure == Structure.DENSE_MATRIX;
         matrix = dense || structure == Structure.SPARSE_MATRIX || structure == Structure.SPARSE_SYMMETRIC_MATRIX;
+        if (matrix) {
+            directions.expectMatrix();
+        }
         if (structure == Structure.SPARSE_SYMMETRIC_MATRIX) {
             directions.expectSymmetricMatrix();
         }
@@ -84,6 +92,11 @@ final class GraphCollector implements GraphSink {
     }
 
     @Override
+    public void weightsAreCalled(String field) {
+        weights.takeName(field, this::note);
+    }
+
+    @Override
     public void add(
             CharSequence source, CharSequence target, @Nullable CharSequence weight, Direction direction, long line) {
         if (source.length() == 0 || target.length() == 0) {
@@ -112,7 +125,7 @@ final class GraphCollector implements GraphSink {
 
     @Override
     public void note(String note) {
-        notes.add(note);
+        access.note(note);
     }
 
     @Override
@@ -120,18 +133,22 @@ final class GraphCollector implements GraphSink {
         description.put(aspect, value);
     }
 
+    Access access() {
+        return access;
+    }
+
     NamedGraph finish() {
         if (table) {
-            nameTable.respell(records, Spellings.unify(nameTable.texts(), notes::add));
+            nameTable.respell(records, Spellings.unify(nameTable.texts(), this::note));
         }
         VertexNames ids = nameTable.numberVertices(records);
-        nameTable.checkDeclarations(ids, notes::add);
+        nameTable.checkDeclarations(ids, this::note);
         if (ids.size() == 0) {
             throw new InvalidInputException("the file holds no vertices");
         }
-        VertexAttributes vertices = describeVertices(ids);
-        VertexNames names = vertices.vertices();
-        double shift = weights.finish(records, notes::add);
+        VertexNames names = labelled(ids);
+        attributes.place(ids);
+        double shift = weights.finish(records, this::note);
         int[] keeper = directions.merge(names);
         List<LeftOutRecord> leftOut = new ArrayList<>();
         Graph graph = buildGraph(names.size(), keeper, leftOut);
@@ -139,7 +156,25 @@ final class GraphCollector implements GraphSink {
         describe("records", Integer.toString(records.size()));
         Provenance provenance = new Provenance(
                 List.copyOf(notes), Collections.unmodifiableMap(description), shift, weights.rounded(), false);
-        return new NamedGraph(graph, vertices, mapRecords(graph, keeper), leftOut, provenance);
+        return new NamedGraph(graph, attributes.finish(names), mapRecords(graph, keeper), leftOut, provenance);
+    }
+
+    /** Adds the table of vertices and the label that the options name to the graph that {@link #finish} gave. */
+    NamedGraph describeVertices(NamedGraph read) {
+        Path vertexTable = options.vertexTable();
+        VertexAttributes vertices = vertexTable == null
+                ? read.attributes()
+                : SideFiles.read(
+                        vertexTable,
+                        access.withMember(MemberChoice.OF_VERTICES),
+                        (rows, placed) -> attributes.readTable(rows, read.names(), placed));
+        String label = options.label();
+        if (label != null) {
+            describe("names", "attribute " + Faults.quote(label));
+            boolean byId = label.equalsIgnoreCase("id") && !vertices.has(label);
+            vertices = vertices.renamed(byId ? attributes.ids() : VertexNames.of(vertices.texts(label)));
+        }
+        return read.withVertices(vertices, notes);
     }
 
     private void addEntry(int row, int column, @Nullable CharSequence text, Direction direction, long line) {
@@ -153,26 +188,6 @@ final class GraphCollector implements GraphSink {
     private void store(int source, int target, double weight, Direction direction) {
         directions.next(direction);
         records.add(source, target, weight);
-    }
-
-    private VertexAttributes describeVertices(VertexNames ids) {
-        VertexNames names = labelled(ids);
-        attributes.place(ids);
-        Path vertexTable = options.vertexTable();
-        if (vertexTable != null) {
-            SideFiles.read(vertexTable, options.encoding(), notes::add, (rows, placed) -> {
-                attributes.readTable(rows, names, ids, placed);
-                return attributes;
-            });
-        }
-        VertexAttributes vertices = attributes.finish(names);
-        String label = options.label();
-        if (label == null) {
-            return vertices;
-        }
-        describe("names", "attribute " + Faults.quote(label));
-        boolean byId = label.equalsIgnoreCase("id") && !vertices.has(label);
-        return vertices.renamed(byId ? ids : VertexNames.of(vertices.texts(label)));
     }
 
     private VertexNames labelled(VertexNames names) {
@@ -236,7 +251,7 @@ final class GraphCollector implements GraphSink {
         if (loops < leftOut.size()) {
             note("left out " + Faults.count(leftOut.size() - loops, "edge")
                     + " of zero weight, which no tree can hold; the vertices stay"
-                    + (matrix ? "" : " (--unweighted ignores the weights)"));
+                    + (matrix ? "" : " (" + UNWEIGHTED.mention() + " ignores the weights)"));
         }
     }
 }

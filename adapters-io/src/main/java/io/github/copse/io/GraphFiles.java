@@ -1,17 +1,17 @@
 package io.github.copse.io;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.copse.error.CancelledException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
-import io.github.copse.format.GraphFormat;
+import io.github.copse.io.internal.input.Content;
+import io.github.copse.io.internal.input.InputFile;
 import io.github.copse.io.internal.output.OutputFile;
-import io.github.copse.io.internal.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,15 +27,15 @@ public final class GraphFiles {
     }
 
     /**
-     * Reads a file, gzipped or not, finding its format from its content and name.
+     * Reads a file, packed or not, finding its format from its content and name.
      *
      * @throws InvalidInputException if it cannot be read or breaks a rule; the message gives file, line and value
      * @throws LimitExceededException beyond the limits of size and nesting, or of the heap
      */
     public static NamedGraph read(Path file, ReadOptions options) {
-        List<String> notes = new ArrayList<>();
-        return TextFile.read(
-                file, options.encoding(), notes::add, text -> parse(text, file.toString(), options, notes));
+        GraphCollector collector = new GraphCollector(options);
+        return collector.describeVertices(
+                InputFile.read(file, collector.access(), content -> parse(content, options, collector)));
     }
 
     /**
@@ -44,8 +44,11 @@ public final class GraphFiles {
      * @param name stands for the stream in messages; its extension, if any, hints at the format
      */
     public static NamedGraph read(InputStream bytes, String name, ReadOptions options) {
-        List<String> notes = new ArrayList<>();
-        return TextFile.read(bytes, name, options.encoding(), notes::add, text -> parse(text, name, options, notes));
+        requireNonNull(bytes, "bytes");
+        requireNonNull(name, "name");
+        GraphCollector collector = new GraphCollector(options);
+        return collector.describeVertices(
+                InputFile.read(bytes, name, collector.access(), content -> parse(content, options, collector)));
     }
 
     /** Returns the names of the formats that can be read, including any that the class path adds. */
@@ -65,6 +68,8 @@ public final class GraphFiles {
      * @throws InvalidInputException if the format cannot hold one of the names
      */
     public static void write(NamedGraph graph, Path file, WriteOptions options) throws IOException {
+        requireNonNull(graph, "graph");
+        requireNonNull(options, "options");
         try (OutputFile output = OutputFile.open(file)) {
             write(graph, output.stream(), options);
             output.commit();
@@ -77,16 +82,13 @@ public final class GraphFiles {
      * @throws InvalidInputException if the format cannot hold one of the names
      */
     public static void write(NamedGraph graph, OutputStream out, WriteOptions options) throws IOException {
-        options.writer().write(new GraphListing(graph), out);
+        options.writer().write(new GraphListing(graph), requireNonNull(out, "out"));
     }
 
-    private static NamedGraph parse(InputStream text, String name, ReadOptions options, List<String> notes)
-            throws IOException {
-        PushbackInputStream rewindable = new PushbackInputStream(text, FormatChoice.OPENING_BYTES);
-        GraphFormat format = new FormatChoice().choose(options.format(), name, rewindable);
-        GraphCollector collector = new GraphCollector(options, notes);
-        collector.describe("format", format.name());
-        format.read(rewindable, options.fields(), collector);
+    private static NamedGraph parse(Content content, ReadOptions options, GraphCollector collector) throws IOException {
+        FormatChoice.Chosen chosen = new FormatChoice().choose(options.format(), content);
+        collector.describe("format", chosen.format().name());
+        chosen.format().read(chosen.stream(), options.fields(), collector);
         return collector.finish();
     }
 }

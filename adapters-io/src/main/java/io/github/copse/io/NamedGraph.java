@@ -2,7 +2,6 @@ package io.github.copse.io;
 
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
-import io.github.copse.io.internal.records.ComponentLabels;
 import io.github.copse.io.internal.records.RecordMap;
 import io.github.copse.io.internal.records.VertexNames;
 import java.util.ArrayList;
@@ -133,7 +132,7 @@ public final class NamedGraph {
      * their positions, and a note says what was dropped.
      */
     public NamedGraph largestComponent() {
-        int[] labels = ComponentLabels.of(graph);
+        int[] labels = graph.components();
         int[] sizes = new int[labels.length];
         int largest = 0;
         for (int label : labels) {
@@ -202,6 +201,10 @@ public final class NamedGraph {
     /** Tells whether some of the file's vertices were dropped. */
     boolean isPart() {
         return provenance.part();
+    }
+
+    NamedGraph withVertices(VertexAttributes described, List<String> notes) {
+        return new NamedGraph(graph, described, records, leftOut, provenance.withNotes(notes));
     }
 
     VertexNames names() {

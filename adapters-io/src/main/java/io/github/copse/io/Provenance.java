@@ -14,6 +14,10 @@ record Provenance(
         boolean part) {
     static final Provenance NONE = new Provenance(List.of(), Map.of(), 0, null, false);
 
+    Provenance withNotes(List<String> all) {
+        return new Provenance(List.copyOf(all), description, logWeightShift, roundedWeight, part);
+    }
+
     Provenance ofPart(String note) {
         List<String> more = new ArrayList<>(notes);
         more.add(note);

@@ -1,10 +1,17 @@
 package io.github.copse.io;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.FieldChoice;
+import io.github.copse.format.ReadOption;
+import io.github.copse.io.internal.input.Access;
+import io.github.copse.io.internal.input.MemberChoice;
+import io.github.copse.io.internal.text.Faults;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,27 +35,54 @@ public final class ReadOptions {
 
     /** Names the format, which is one of {@link GraphFiles#formats}. */
     public ReadOptions withFormat(String name) {
-        return changed(copy -> copy.format = name);
+        return changed(copy -> copy.format = requireNonNull(name, "name"));
     }
 
     /** Gives the encoding of a file that has no byte-order mark. */
     public ReadOptions withEncoding(Charset encoding) {
-        return changed(copy -> copy.encoding = encoding);
+        return changed(copy -> copy.encoding = requireNonNull(encoding, "encoding"));
+    }
+
+    /** Names the file to read in an archive, or the sheet in a workbook. */
+    public ReadOptions withMember(String name) {
+        return changed(copy -> copy.member = requireNonNull(name, "name"));
+    }
+
+    /**
+     * Gives what separates a table's cells. A space stands for any run of spaces and tabs.
+     *
+     * @throws InvalidInputException unless it is a tab, or a visible ASCII character other than a double quote
+     */
+    public ReadOptions withSeparator(char separator) {
+        if (separator != '\t' && (separator < ' ' || separator > '~' || separator == '"')) {
+            throw new InvalidInputException(Faults.quote(String.valueOf(separator)) + " cannot separate cells");
+        }
+        return changed(copy -> copy.separator = separator);
+    }
+
+    /** Says that a table's first row names its columns. */
+    public ReadOptions withHeader() {
+        return changed(copy -> copy.header = true);
+    }
+
+    /** Says that a table's first row is data. */
+    public ReadOptions withoutHeader() {
+        return changed(copy -> copy.header = false);
     }
 
     /** Names the column of first ends, by its header or by its number from 1. */
     public ReadOptions withSource(String column) {
-        return changed(copy -> copy.source = column);
+        return changed(copy -> copy.source = requireNonNull(column, "column"));
     }
 
     /** Names the column of second ends, by its header or by its number from 1. */
     public ReadOptions withTarget(String column) {
-        return changed(copy -> copy.target = column);
+        return changed(copy -> copy.target = requireNonNull(column, "column"));
     }
 
     /** Names the attribute or column of weights; a column may also be given by its number from 1. */
     public ReadOptions withWeight(String field) {
-        return changed(copy -> copy.weight = field);
+        return changed(copy -> copy.weight = requireNonNull(field, "field"));
     }
 
     /** Gives every edge weight 1, whatever the file says. */
@@ -56,14 +90,14 @@ public final class ReadOptions {
         return changed(copy -> copy.unweighted = true);
     }
 
-    /** Says what the file's weights stand for. They are conductances by default. */
+    /** Says what the file's weights stand for. By default they are conductances, unless their name says otherwise. */
     public ReadOptions withWeightsAs(WeightMeaning meaning) {
-        return changed(copy -> copy.meaning = meaning);
+        return changed(copy -> copy.meaning = requireNonNull(meaning, "meaning"));
     }
 
-    /** Makes one edge of all the arcs between two vertices. */
+    /** Says how opposite arcs become one edge. */
     public ReadOptions withSymmetrize(Symmetrize rule) {
-        return changed(copy -> copy.symmetrize = rule);
+        return changed(copy -> copy.symmetrize = requireNonNull(rule, "rule"));
     }
 
     /**
@@ -91,13 +125,31 @@ public final class ReadOptions {
      * replace attributes of the same name in the graph's file.
      */
     public ReadOptions withVertexTable(Path file) {
-        Objects.requireNonNull(file, "file");
+        requireNonNull(file, "file");
         return changed(copy -> copy.vertexTable = file);
     }
 
     /** Names the vertices by an attribute, in which they must all differ. */
     public ReadOptions withLabel(String attribute) {
         return withAttributes(attribute).changed(copy -> copy.label = attribute);
+    }
+
+    /**
+     * Words the options that notes and errors mention, for a program that has its own names for them. The function gets
+     * an option and its value, which may be empty. The default is {@link ReadOption#inJava}.
+     */
+    public ReadOptions withWording(BiFunction<ReadOption, String, String> wording) {
+        return changed(copy -> copy.wording = requireNonNull(wording, "wording"));
+    }
+
+    /** Returns the way to open a file beside the graph. */
+    Access access(Consumer<String> notes) {
+        return new Access(values.encoding, MemberChoice.THE_ONLY_ONE, values.wording, notes);
+    }
+
+    @Nullable
+    String member() {
+        return values.member;
     }
 
     boolean wantsAttribute(String name) {
@@ -119,16 +171,13 @@ public final class ReadOptions {
         return values.format;
     }
 
-    @Nullable
-    Charset encoding() {
-        return values.encoding;
-    }
-
     FieldChoice fields() {
-        return new FieldChoice(values.source, values.target, values.weight, values.unweighted);
+        return new FieldChoice(
+                values.source, values.target, values.weight, values.unweighted, values.separator, values.header);
     }
 
-    WeightMeaning meaning() {
+    @Nullable
+    WeightMeaning statedMeaning() {
         return values.meaning;
     }
 
@@ -172,9 +221,21 @@ public final class ReadOptions {
         @Nullable
         String label;
 
+        @Nullable
+        String member;
+
+        @Nullable
+        Character separator;
+
+        @Nullable
+        Boolean header;
+
+        @Nullable
+        WeightMeaning meaning;
+
+        BiFunction<ReadOption, String, String> wording = ReadOption::inJava;
         List<String> attributes = List.of();
         boolean allAttributes;
-        WeightMeaning meaning = WeightMeaning.CONDUCTANCE;
         boolean unweighted;
         boolean logShift;
 
@@ -193,6 +254,10 @@ public final class ReadOptions {
             copy.label = label;
             copy.attributes = attributes;
             copy.allAttributes = allAttributes;
+            copy.member = member;
+            copy.separator = separator;
+            copy.header = header;
+            copy.wording = wording;
             return copy;
         }
     }

@@ -1,20 +1,21 @@
 package io.github.copse.io;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.VertexPairs;
+import io.github.copse.io.internal.input.Access;
+import io.github.copse.io.internal.input.InputFile;
 import io.github.copse.io.internal.table.ColumnNames;
 import io.github.copse.io.internal.table.Table;
 import io.github.copse.io.internal.text.Faults;
-import io.github.copse.io.internal.text.TextFile;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the tables that refer to a graph's vertices by name, in time near-linear in their size. They may have a header,
@@ -27,23 +28,21 @@ public final class SideFiles {
     private static final List<String> VERTEX = ColumnNames.VERTEX;
 
     private final NamedGraph graph;
-    private final @Nullable Charset encoding;
-    private final Consumer<String> notes;
+    private final Access access;
 
-    private SideFiles(NamedGraph graph, @Nullable Charset encoding, Consumer<String> notes) {
+    private SideFiles(NamedGraph graph, Access access) {
         this.graph = graph;
-        this.encoding = encoding;
-        this.notes = notes;
+        this.access = access;
     }
 
     /**
      * Prepares to read files about a graph.
      *
-     * @param options gives the encoding; its other choices concern only graph files
+     * @param options gives the encoding and the wording of messages; its other choices concern only graph files
      * @param notes gets a line for each choice that changes what is read
      */
     public static SideFiles of(NamedGraph graph, ReadOptions options, Consumer<String> notes) {
-        return new SideFiles(graph, options.encoding(), notes);
+        return new SideFiles(requireNonNull(graph, "graph"), options.access(requireNonNull(notes, "notes")));
     }
 
     /** Reads one name a line, and returns the vertices in that order, each once. */
@@ -137,8 +136,8 @@ public final class SideFiles {
      * from the last of the lines that {@link PlanWriter} writes. Every vertex must have one.
      */
     public NamedPlan plan(Path file) {
-        Consumer<String> placed = placed(file, notes);
-        return TextFile.read(file, encoding, placed, text -> PlanFile.read(text, graph, placed));
+        Access named = naming(file, access);
+        return InputFile.read(file, named, content -> PlanFile.read(content.text(), graph, named::note));
     }
 
     private void markOnce(BitSet listed, int vertex, SideTable rows) {
@@ -149,14 +148,15 @@ public final class SideFiles {
     }
 
     private <T> T read(Path file, TableParser<T> parser) {
-        return read(file, encoding, notes, (table, placed) -> parser.parse(table));
+        return read(file, access, (table, placed) -> parser.parse(table));
     }
 
     /** Opens any table beside a graph. The parser's notes get the file's name. */
-    static <T> T read(Path file, @Nullable Charset encoding, Consumer<String> notes, NotingParser<T> parser) {
-        Consumer<String> placed = placed(file, notes);
-        return TextFile.read(file, encoding, placed, text -> {
-            Table table = new Table(text, placed);
+    static <T> T read(Path file, Access access, NotingParser<T> parser) {
+        Access named = naming(file, access);
+        Consumer<String> placed = named::note;
+        return InputFile.read(file, named, content -> {
+            Table table = new Table(content.text(), placed);
             if (table.sample().isEmpty() && table.comments().isEmpty()) {
                 placed.accept("the file is empty");
             }
@@ -164,8 +164,9 @@ public final class SideFiles {
         });
     }
 
-    private static Consumer<String> placed(Path file, Consumer<String> notes) {
-        return note -> notes.accept(Faults.printable(file.toString()) + ": " + note);
+    private static Access naming(Path file, Access access) {
+        Consumer<String> named = note -> access.listener().accept(Faults.printable(file.toString()) + ": " + note);
+        return new Access(access.encoding(), access.member(), access.wording(), named);
     }
 
     interface NotingParser<T> {

@@ -9,5 +9,7 @@ public enum Symmetrize {
     /** The larger. */
     MAX,
     /** The smaller, so only pairs that are joined both ways remain. */
-    MIN
+    MIN,
+    /** An arc and its mirror image of equal weight are one edge. Every other arc stays an edge of its own. */
+    MIRROR
 }

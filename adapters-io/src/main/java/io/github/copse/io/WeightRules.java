@@ -1,8 +1,13 @@
 package io.github.copse.io;
 
+import static io.github.copse.format.ReadOption.UNWEIGHTED;
+import static io.github.copse.format.ReadOption.WEIGHT;
+import static io.github.copse.format.ReadOption.WEIGHTS_ARE;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.io.internal.records.RecordStore;
+import io.github.copse.io.internal.table.ColumnNames;
 import io.github.copse.io.internal.text.Faults;
 import io.github.copse.io.internal.text.Numbers;
 import java.util.function.Consumer;
@@ -15,8 +20,8 @@ final class WeightRules {
     private static final double LARGEST_LOG = 700;
 
     private final ReadOptions options;
-    private final WeightMeaning meaning;
     private final boolean ignored;
+    private WeightMeaning meaning;
     private boolean seenWeight;
     private boolean seenPositiveEntry;
     private @Nullable InvalidInputException firstNegativeEntry;
@@ -25,7 +30,23 @@ final class WeightRules {
     WeightRules(ReadOptions options) {
         this.options = options;
         this.ignored = options.fields().unweighted();
-        this.meaning = ignored ? WeightMeaning.CONDUCTANCE : options.meaning();
+        WeightMeaning stated = options.statedMeaning();
+        this.meaning = ignored || stated == null ? WeightMeaning.CONDUCTANCE : stated;
+    }
+
+    /** Lets the name of the weights say what they are, unless the user has. */
+    void takeName(String field, Consumer<String> notes) {
+        if (ignored || options.statedMeaning() != null) {
+            return;
+        }
+        if (ColumnNames.hasWord(field, "resistance", "resistances")) {
+            meaning = WeightMeaning.RESISTANCE;
+            notes.accept(Faults.quote(field) + " was read as resistances, so each weight is 1 over its number; "
+                    + WEIGHTS_ARE.mention("conductance") + " takes the numbers as they are");
+        } else if (ColumnNames.hasWord(field, "length", "len", "distance", "dist", "cost", "km", "miles")) {
+            notes.accept("an edge with a greater " + Faults.quote(field) + " is likelier to be in a tree; "
+                    + WEIGHTS_ARE.mention("resistance") + " makes it less likely");
+        }
     }
 
     /** Returns what to store for an edge: its conductance, or for now its logarithm. */
@@ -37,8 +58,8 @@ final class WeightRules {
         if (value < 0 && meaning != WeightMeaning.LOG) {
             throw Faults.at(
                     line,
-                    "the weight " + Faults.quote(text) + " is negative; if weights are logarithms, "
-                            + "give --weights-are log, or ignore them with --unweighted");
+                    "the weight " + Faults.quote(text) + " is negative; if weights are logarithms, " + "give "
+                            + WEIGHTS_ARE.mention("log") + ", or ignore them with " + UNWEIGHTED.mention());
         }
         return convert(value, text, line);
     }
@@ -86,10 +107,11 @@ final class WeightRules {
     double finish(RecordStore records, Consumer<String> notes) {
         if (isLaplacian()) {
             notes.accept("no entry off the diagonal is positive, so the matrix was read as a Laplacian, and its "
-                    + "diagonal ignored; --weights-are log reads the entries as logarithms");
+                    + "diagonal ignored; " + WEIGHTS_ARE.mention("log") + " reads the entries as logarithms");
         }
         if (!seenWeight && meaning != WeightMeaning.CONDUCTANCE && records.size() > 0) {
-            notes.accept("no weights were read, so --weights-are has no effect; --weight names them");
+            notes.accept("no weights were read, so " + WEIGHTS_ARE.mention() + " has no effect; " + WEIGHT.mention()
+                    + " names them");
         }
         if (meaning != WeightMeaning.LOG) {
             return 0;
@@ -120,7 +142,7 @@ final class WeightRules {
         String range = "the logarithms run from " + least + " to " + most;
         if (most - least > 2 * LARGEST_LOG) {
             throw new LimitExceededException(
-                    range + ", and may differ by at most 1400; remove the lightest edges, or raise their weights");
+                    range + ", and may differ by at most 1400; write -inf for an edge that is absent");
         }
         if (!options.allowsLogShift()) {
             throw new LimitExceededException(range + ", and here they must lie between -700 and 700; subtracting "
@@ -136,7 +158,7 @@ final class WeightRules {
             throw Faults.at(
                     line,
                     text.length() == 0
-                            ? "the weight is missing; --unweighted ignores all weights"
+                            ? "the weight is missing; " + UNWEIGHTED.mention() + " ignores all weights"
                             : "the weight " + Faults.quote(text) + " is not a number");
         }
         if (value == 0 && meaning != WeightMeaning.LOG && Numbers.hasNonZeroDigit(text)) {
@@ -171,6 +193,6 @@ final class WeightRules {
         return Faults.at(
                 line,
                 "the weight " + Faults.quote(text) + " is beyond the range of a double; "
-                        + "give the logarithms of the weights, with --weights-are log");
+                        + "give the logarithms of the weights, with " + WEIGHTS_ARE.mention("log"));
     }
 }

@@ -1,6 +1,7 @@
 package io.github.copse.io;
 
 import io.github.copse.error.InvalidInputException;
+import io.github.copse.io.internal.input.FileNames;
 import io.github.copse.io.internal.text.Faults;
 import io.github.copse.io.internal.writers.GraphMlWriter;
 import io.github.copse.io.internal.writers.GraphWriter;
@@ -45,7 +46,7 @@ public final class WriteOptions {
      * @throws InvalidInputException for the extension of a format that can only be read
      */
     public static WriteOptions forFile(Path file) {
-        String extension = FormatChoice.extension(String.valueOf(file.getFileName()));
+        String extension = FileNames.extension(String.valueOf(file.getFileName()));
         boolean known = EXTENSIONS.contains(extension) || new FormatChoice().withExtension(extension) != null;
         return forFormat(known ? extension : "csv");
     }

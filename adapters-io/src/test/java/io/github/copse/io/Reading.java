@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.copse.error.InvalidInputException;
+import io.github.copse.format.ReadOption;
 import io.github.copse.graph.Graph;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -17,7 +19,7 @@ import org.assertj.core.api.AbstractThrowableAssert;
 
 /** Reads graphs from text, and spells them so that tests can state them in one line. */
 final class Reading {
-    static final ReadOptions DEFAULTS = ReadOptions.defaults();
+    static final ReadOptions DEFAULTS = ReadOptions.defaults().withWording(Reading::flag);
 
     private Reading() {}
 
@@ -35,6 +37,11 @@ final class Reading {
 
     static ReadOptions as(String format) {
         return DEFAULTS.withFormat(format);
+    }
+
+    /** Words an option as the command line does, which is the shortest way. */
+    private static String flag(ReadOption option, String value) {
+        return ("--" + option.name().toLowerCase(Locale.ROOT).replace('_', '-') + " " + value).strip();
     }
 
     /** Gives {@code a-b:1.5 b-c:2}. */

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.copse.graph.VertexPairs;
-import io.github.copse.io.internal.text.PropertiesFile;
-import io.github.copse.io.internal.text.PropertiesFile.Setting;
+import io.github.copse.io.internal.input.PropertiesFile;
+import io.github.copse.io.internal.input.PropertiesFile.Setting;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -22,10 +22,18 @@ public interface GraphFormat {
     boolean recognises(String opening);
 
     /**
+     * Tells whether the first few hundred bytes of a file carry the mark of a binary form of this format. If they do,
+     * {@link #read} gets the file's bytes instead of its text.
+     */
+    default boolean recognisesBytes(byte[] opening) {
+        return false;
+    }
+
+    /**
      * Reports the file's vertices and records, in order. The text is valid UTF-8 with no byte-order mark.
      *
      * @throws io.github.copse.error.InvalidInputException for bad syntax, with a message such as {@code line 7: ...};
-     *     the caller adds the file's name
+     *     the caller adds the file's name, and words each {@link ReadOption#mention}
      */
     void read(InputStream text, FieldChoice fields, GraphSink sink) throws IOException;
 }

@@ -30,13 +30,16 @@ public interface GraphSink {
     /** Gives a vertex's value of an attribute, as written. One that is not wanted is dropped. */
     default void attribute(CharSequence name, String attribute, String value) {}
 
+    /** Gives, before the first record, the name of the column or attribute of weights, which may say what they are. */
+    default void weightsAreCalled(String field) {}
+
     /** Adds the next record. The weight is a number as written, with a decimal point, or null if there is none. */
     void add(CharSequence source, CharSequence target, @Nullable CharSequence weight, Direction direction, long line);
 
     /** Adds the next record, between vertices whose names are these numbers, which are not negative. */
     void add(int source, int target, @Nullable CharSequence weight, Direction direction, long line);
 
-    /** Tells the user, in one line, of a choice that changes the answer and of the option that undoes it. */
+    /** Tells the user, in one line, of a choice that changes the answer and of the {@link ReadOption} that undoes it. */
     void note(String note);
 
     /** Adds a line to the description of how the file was read, such as {@code weight: column 3}. */

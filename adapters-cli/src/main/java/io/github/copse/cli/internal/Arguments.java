@@ -15,7 +15,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The words after a command's name, parsed into a fresh instance of that command. */
 final class Arguments {
     /** Either flag of a pair, when given, overrules the other's configured value. */
-    private static final Map<String, String> RIVALS = Map.of("--weight", "--unweighted", "--unweighted", "--weight");
+    private static final Map<String, String> RIVALS = Map.of(
+            "--weight",
+            "--unweighted",
+            "--unweighted",
+            "--weight",
+            "--header",
+            "--no-header",
+            "--no-header",
+            "--header");
 
     private final Commands.Entry entry;
     private final List<String> words;

@@ -3,7 +3,7 @@ package io.github.copse.cli.internal;
 import io.github.copse.Settings;
 import io.github.copse.config.internal.KeyNames;
 import io.github.copse.error.ConfigurationException;
-import io.github.copse.io.internal.text.PropertiesFile;
+import io.github.copse.io.internal.input.PropertiesFile;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

@@ -1,11 +1,13 @@
 package io.github.copse.cli.internal;
 
+import io.github.copse.format.ReadOption;
 import io.github.copse.io.GraphFiles;
 import io.github.copse.io.ReadOptions;
 import io.github.copse.io.Symmetrize;
 import io.github.copse.io.WeightMeaning;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,6 +23,23 @@ final class ReadingOptions {
     @Option(names = "--encoding", paramLabel = "NAME", description = "The file's encoding. Default: from its content.")
     @Nullable
     Charset encoding;
+
+    @Option(
+            names = "--member",
+            paramLabel = "NAME",
+            description = "The file in an archive, or the sheet in a workbook.")
+    @Nullable
+    String member;
+
+    @Option(names = "--separator", paramLabel = "C", description = "A table's separator: a character, tab or space.")
+    @Nullable
+    String separator;
+
+    @Option(names = "--header", description = "The table's first row names its columns.")
+    boolean header;
+
+    @Option(names = "--no-header", description = "The table's first row is data.")
+    boolean noHeader;
 
     @Option(names = "--source", paramLabel = "COLUMN", description = "The first ends, by header or by number from 1.")
     @Nullable
@@ -38,9 +57,13 @@ final class ReadingOptions {
     boolean unweighted;
 
     @Option(names = "--weights-are", paramLabel = "KIND", description = "conductance (default), resistance or log.")
-    WeightMeaning meaning = WeightMeaning.CONDUCTANCE;
+    @Nullable
+    WeightMeaning meaning;
 
-    @Option(names = "--symmetrize", paramLabel = "RULE", description = "Merge opposite arcs: sum, mean, max or min.")
+    @Option(
+            names = "--symmetrize",
+            paramLabel = "RULE",
+            description = "Merge opposite arcs: mirror, sum, mean, max or min.")
     @Nullable
     Symmetrize symmetrize;
 
@@ -59,6 +82,12 @@ final class ReadingOptions {
         if (unweighted && weight != null) {
             throw new UsageException("--weight and --unweighted contradict each other");
         }
+        if (header && noHeader) {
+            throw new UsageException("--header and --no-header contradict each other");
+        }
+        if (separator != null) {
+            character(separator);
+        }
         if (format != null && GraphFiles.formats().stream().noneMatch(format::equalsIgnoreCase)) {
             throw new UsageException(
                     "--format must be one of " + String.join(", ", GraphFiles.formats()) + ", not '" + format + "'");
@@ -66,7 +95,11 @@ final class ReadingOptions {
     }
 
     ReadOptions toReadOptions() {
-        ReadOptions options = ReadOptions.defaults().withWeightsAs(meaning);
+        ReadOptions options = ReadOptions.defaults().withWording(ReadingOptions::flag);
+        options = meaning == null ? options : options.withWeightsAs(meaning);
+        options = member == null ? options : options.withMember(member);
+        options = separator == null ? options : options.withSeparator(character(separator));
+        options = header ? options.withHeader() : noHeader ? options.withoutHeader() : options;
         options = format == null ? options : options.withFormat(format);
         options = encoding == null ? options : options.withEncoding(encoding);
         options = source == null ? options : options.withSource(source);
@@ -76,5 +109,25 @@ final class ReadingOptions {
         options = vertices == null ? options : options.withVertexTable(vertices);
         options = label == null ? options : options.withLabel(label);
         return unweighted ? options.withoutWeights() : options;
+    }
+
+    private static String flag(ReadOption option, String value) {
+        String flag = "--" + option.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return value.isEmpty() ? flag : flag + " " + (value.contains(" ") ? "'" + value + "'" : value);
+    }
+
+    private static char character(String separator) {
+        return switch (separator.toLowerCase(Locale.ROOT)) {
+            case "tab", "\\t", "\t" -> '\t';
+            case "space", "blank" -> ' ';
+            case "comma" -> ',';
+            case "semicolon" -> ';';
+            default -> {
+                if (!separator.matches("[ -~&&[^\"]]")) {
+                    throw new UsageException("--separator takes one character, tab or space, not '" + separator + "'");
+                }
+                yield separator.charAt(0);
+            }
+        };
     }
 }

@@ -1,5 +1,9 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.FORMAT;
+import static io.github.copse.format.ReadOption.UNWEIGHTED;
+import static io.github.copse.format.ReadOption.WEIGHT;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
@@ -63,7 +67,7 @@ final class DimacsReader {
             throw Faults.at(
                     row.line(),
                     "expected a line such as p sp 5 8, but found " + Faults.quote(lines.text())
-                            + "; if this is an edge list, give --format table");
+                            + "; if this is an edge list, give " + FORMAT.mention("table"));
         } else if ((kind == 'a' || kind == 'e') && lettered) {
             anyArc |= kind == 'a';
             readRecord(1, kind == 'a' ? Direction.DIRECTED : Direction.UNSTATED);
@@ -81,7 +85,8 @@ final class DimacsReader {
         }
         if (weightField < 0 && values > 0 && !fields.unweighted()) {
             throw Faults.at(
-                    row.line(), "the edge has a weight, but the first has none; --unweighted ignores all weights");
+                    row.line(),
+                    "the edge has a weight, but the first has none; " + UNWEIGHTED.mention() + " ignores all weights");
         }
         sink.add(
                 row.vertex(first, vertices),
@@ -101,11 +106,11 @@ final class DimacsReader {
         }
         String chosen = fields.weight() != null ? fields.weight() : "capacity";
         if (!COST_FLOW_FIELDS.contains(chosen)) {
-            throw new InvalidInputException(
-                    "--weight must be one of " + Faults.quoteAll(COST_FLOW_FIELDS) + " in a minimum-cost flow problem");
+            throw new InvalidInputException(WEIGHT.mention() + " must be one of " + Faults.quoteAll(COST_FLOW_FIELDS)
+                    + " in a minimum-cost flow problem");
         }
         if (fields.weight() == null) {
-            sink.note("the weights are the arcs' capacities; --weight cost takes their costs");
+            sink.note("the weights are the arcs' capacities; " + WEIGHT.mention("cost") + " takes their costs");
         }
         sink.describe("weight", chosen);
         return COST_FLOW_FIELDS.indexOf(chosen);

@@ -1,5 +1,8 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.UNWEIGHTED;
+import static io.github.copse.format.ReadOption.WEIGHT;
+
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
 import io.github.copse.io.internal.text.Faults;
@@ -57,14 +60,15 @@ final class EdgeAttributes {
         if (fields.weight() != null && rank == 0) {
             throw Faults.at(
                     line,
-                    "the edge has no attribute " + Faults.quote(fields.weight()) + " for --weight"
+                    "the edge has no attribute " + Faults.quote(fields.weight()) + " for " + WEIGHT.mention()
                             + (candidates.isEmpty() ? "" : "; the numeric ones are " + Faults.quoteAll(candidates)));
         }
         if (fields.weight() == null && rank != firstRank) {
             throw Faults.at(
                     rank < firstRank ? line : firstLine,
                     "the edge's " + Faults.quote(rank < firstRank ? firstName : name)
-                            + " is missing, though other edges have one; --unweighted ignores all weights");
+                            + " is missing, though other edges have one; " + UNWEIGHTED.mention()
+                            + " ignores all weights");
         }
         String weight = value;
         value = null;

@@ -1,5 +1,10 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.SOURCE;
+import static io.github.copse.format.ReadOption.TARGET;
+import static io.github.copse.format.ReadOption.UNWEIGHTED;
+import static io.github.copse.format.ReadOption.WEIGHT;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
@@ -37,25 +42,25 @@ final class EdgeColumns {
                 && heading.data().get(0).cell(2).startsWith("{");
         int askedSource = fields.source() == null
                 ? NONE
-                : ColumnNames.chosen(fields.source(), "--source", heading.names(), width);
+                : ColumnNames.chosen(fields.source(), SOURCE.mention(), heading.names(), width);
         int askedTarget = fields.target() == null
                 ? NONE
-                : ColumnNames.chosen(fields.target(), "--target", heading.names(), width);
+                : ColumnNames.chosen(fields.target(), TARGET.mention(), heading.names(), width);
         int askedWeight = fields.weight() == null || dictionary
                 ? NONE
-                : ColumnNames.chosen(fields.weight(), "--weight", heading.names(), width);
+                : ColumnNames.chosen(fields.weight(), WEIGHT.mention(), heading.names(), width);
         int[] named = ColumnNames.ends(heading.names());
         source = askedSource != NONE ? askedSource : defaultEnd(named, 0, askedTarget, askedWeight);
         target = askedTarget != NONE ? askedTarget : defaultEnd(named, 1, source, askedWeight);
         if (source == target) {
-            throw new InvalidInputException("--source and --target name the same column");
+            throw new InvalidInputException(SOURCE.mention() + " and " + TARGET.mention() + " name the same column");
         }
         if (heading.isPresent()
                 && named.length == 0
                 && width - (ColumnNames.isRowNumber(heading.names().get(0)) ? 1 : 0) > 3
                 && (askedSource == NONE || askedTarget == NONE)) {
-            sink.note("the ends of the edges were read from " + name(source) + " and " + name(target)
-                    + "; --source and --target choose other columns");
+            sink.note("the ends of the edges were read from " + name(source) + " and " + name(target) + "; "
+                    + SOURCE.mention() + " and " + TARGET.mention() + " choose other columns");
         }
         sink.describe("ends", name(source) + " and " + name(target));
         direction = ColumnNames.find(heading.names(), "type");
@@ -98,8 +103,9 @@ final class EdgeColumns {
                 return column;
             }
         }
-        throw new InvalidInputException("an edge list needs a column for each end, but has "
-                + Faults.quoteAll(heading.names()) + "; --source and --target choose them");
+        throw new InvalidInputException(
+                "an edge list needs a column for each end, but has " + Faults.quoteAll(heading.names()) + "; "
+                        + SOURCE.mention() + " and " + TARGET.mention() + " choose them");
     }
 
     private int defaultWeight() {
@@ -113,8 +119,8 @@ final class EdgeColumns {
         }
         if (!heading.isPresent() && !others.isEmpty()) {
             if (others.size() > 1) {
-                sink.note("the weights were read from " + name(others.get(0)) + " of " + width
-                        + "; --weight takes the number of another, and --unweighted none");
+                sink.note("the weights were read from " + name(others.get(0)) + " of " + width + "; " + WEIGHT.mention()
+                        + " takes the number of another, and " + UNWEIGHTED.mention() + " none");
             }
             return others.get(0);
         }
@@ -138,8 +144,8 @@ final class EdgeColumns {
             Fields.noteUnweighted(candidates, sink);
             return NONE;
         }
-        sink.note("the weights were read from " + name(measures.get(0))
-                + ", the only numeric one; --unweighted ignores it");
+        sink.note("the weights were read from " + name(measures.get(0)) + ", the only numeric one; "
+                + UNWEIGHTED.mention() + " ignores it");
         return measures.get(0);
     }
 

@@ -1,5 +1,8 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.SOURCE;
+import static io.github.copse.format.ReadOption.TARGET;
+
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
@@ -74,8 +77,9 @@ final class EdgeListReader {
         }
         table.expectHashRows(columns.width, hashNames);
         if (delimited && !heading.isPresent() && data.size() > 1 && !firstRowRecurs && !heading.isNumeric(2)) {
-            sink.note(Faults.quote(data.get(0).text())
-                    + " was read as an edge; if it is a header, name its columns with --source and --target");
+            sink.note(
+                    Faults.quote(data.get(0).text()) + " was read as an edge; if it is a header, name its columns with "
+                            + SOURCE.mention() + " and " + TARGET.mention());
         }
     }
 

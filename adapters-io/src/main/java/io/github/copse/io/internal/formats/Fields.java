@@ -1,5 +1,9 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.SOURCE;
+import static io.github.copse.format.ReadOption.TARGET;
+import static io.github.copse.format.ReadOption.WEIGHT;
+
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
 import io.github.copse.io.internal.text.Faults;
@@ -25,22 +29,24 @@ final class Fields {
     /** For a format that leaves nothing to choose. */
     static void noteUnused(FieldChoice fields, GraphSink sink) {
         if (!asked(fields).isEmpty()) {
-            sink.note("this format has no columns to choose, so --source, --target and --weight have no effect");
+            sink.note("this format has no columns to choose, so " + SOURCE.mention() + ", " + TARGET.mention() + " and "
+                    + WEIGHT.mention() + " have no effect");
         }
     }
 
     /** For a format that leaves only the weight to choose. */
     static void noteUnusedEnds(FieldChoice fields, GraphSink sink) {
         if (fields.source() != null || fields.target() != null) {
-            sink.note("this format fixes the ends of an edge, so --source and --target have no effect");
+            sink.note("this format fixes the ends of an edge, so " + SOURCE.mention() + " and " + TARGET.mention()
+                    + " have no effect");
         }
     }
 
     static void noteUnweighted(Collection<String> candidates, GraphSink sink) {
         sink.describe("weight", "none");
         if (!candidates.isEmpty()) {
-            sink.note("nothing is called weight or value, so every edge weighs 1; --weight chooses among "
-                    + Faults.quoteAll(candidates));
+            sink.note("nothing is called weight or value, so every edge weighs 1; " + WEIGHT.mention()
+                    + " chooses among " + Faults.quoteAll(candidates));
         }
     }
 }

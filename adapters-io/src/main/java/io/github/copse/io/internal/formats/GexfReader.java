@@ -1,5 +1,7 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.UNWEIGHTED;
+
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
@@ -145,8 +147,8 @@ final class GexfReader {
             if (!fields.unweighted() && title.equalsIgnoreCase(weightTitle) && ++weights > 1) {
                 throw Faults.at(
                         xml.line(),
-                        "the edge's " + Faults.quote(title)
-                                + " changes over time; export one moment, or give --unweighted");
+                        "the edge's " + Faults.quote(title) + " changes over time; export one moment, or give "
+                                + UNWEIGHTED.mention());
             }
             put(title, xml.attribute("value", ""));
             xml.skip();

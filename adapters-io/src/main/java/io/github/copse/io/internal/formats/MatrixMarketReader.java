@@ -1,5 +1,7 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.FORMAT;
+import static io.github.copse.format.ReadOption.UNWEIGHTED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.copse.error.InvalidInputException;
@@ -59,7 +61,7 @@ final class MatrixMarketReader {
             throw Faults.at(
                     row.line(),
                     "the matrix is " + size + " by " + columns + ", but that of a graph is square"
-                            + (banner.isEmpty() ? "; if this is an edge list, give --format table" : ""));
+                            + (banner.isEmpty() ? "; if this is an edge list, give " + FORMAT.mention("table") : ""));
         }
         sink.numberedVertices(1, size);
         if (banner.contains("array") || (!banner.contains("coordinate") && row.size() == 2)) {
@@ -97,7 +99,8 @@ final class MatrixMarketReader {
             if (!unweighted && (word.equals("complex") || word.equals("skew-symmetric"))) {
                 throw Faults.at(
                         lines.number(),
-                        "the entries of a " + word + " matrix are no weights; --unweighted reads its pattern");
+                        "the entries of a " + word + " matrix are no weights; " + UNWEIGHTED.mention()
+                                + " reads its pattern");
             }
         }
         symmetric = banner.contains("symmetric") || banner.contains("hermitian") || banner.contains("skew-symmetric");

@@ -1,5 +1,7 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.FORMAT;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
@@ -17,7 +19,7 @@ import java.util.Map;
 
 /** Reads a dense matrix. Its vertices are named by its labels, or else numbered from 0. */
 final class MatrixReader {
-    private static final String WAY_OUT = "; if its rows are edges, give --format edgelist";
+    private static final String WAY_OUT = "; if its rows are edges, give " + FORMAT.mention("edgelist");
 
     private final Table table;
     private final MatrixShape shape;

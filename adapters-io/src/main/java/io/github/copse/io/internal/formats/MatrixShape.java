@@ -1,5 +1,7 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.FORMAT;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphSink;
 import io.github.copse.io.internal.table.ColumnNames;
@@ -128,9 +130,11 @@ record MatrixShape(
         }
         boolean matrix = hollow || (size == NARROW && isSymmetric());
         if (matrix) {
-            sink.note("the table is square, and was read as a matrix; --format edgelist reads its rows as edges");
+            sink.note("the table is square, and was read as a matrix; " + FORMAT.mention("edgelist")
+                    + " reads its rows as edges");
         } else if (isSymmetric() || size == NARROW || ColumnNames.holdsNumber(columnNames)) {
-            sink.note("the table is square, but its rows were read as edges; --format matrix reads it as a matrix");
+            sink.note("the table is square, but its rows were read as edges; " + FORMAT.mention("matrix")
+                    + " reads it as a matrix");
         }
         return matrix;
     }

@@ -1,5 +1,7 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.FORMAT;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
@@ -12,7 +14,7 @@ import java.io.InputStream;
 
 /** Reads one METIS file. A blank line is a vertex with no neighbours. Vertices' sizes and weights are passed over. */
 final class MetisReader {
-    private static final String WAY_OUT = "; if this is an edge list, give --format table";
+    private static final String WAY_OUT = "; if this is an edge list, give " + FORMAT.mention("table");
 
     private final Lines lines;
     private final Row row = new Row(Row.BLANKS);

@@ -6,6 +6,9 @@ import java.util.StringTokenizer;
 
 /** Looks at the start of a file. Every format does so for every file, so this avoids regular expressions. */
 final class Openings {
+    /** The opening of a long file has 32 KB, and a character takes at most three bytes. */
+    private static final int SHORTEST_PART = 10_000;
+
     private Openings() {}
 
     /** Returns the first line that is neither blank nor starts with one of the comment marks, stripped. */
@@ -27,6 +30,21 @@ final class Openings {
             words.add(tokens.nextToken());
         }
         return words;
+    }
+
+    /** Returns the words of each line, leaving out a last line that the end of a long opening may have cut. */
+    static List<List<String>> wholeLines(String opening) {
+        int end = isWholeFile(opening) ? opening.length() : opening.lastIndexOf('\n') + 1;
+        List<List<String>> lines = new ArrayList<>();
+        for (String line : opening.substring(0, end).lines().toList()) {
+            lines.add(words(line));
+        }
+        return lines;
+    }
+
+    /** Tells whether an opening is so short that it must be all of its file. */
+    static boolean isWholeFile(String opening) {
+        return opening.length() < SHORTEST_PART;
     }
 
     static boolean startsWithIgnoringCase(String text, String prefix) {

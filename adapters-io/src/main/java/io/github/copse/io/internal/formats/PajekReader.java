@@ -1,5 +1,7 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.FORMAT;
+
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
@@ -133,7 +135,7 @@ final class PajekReader {
                 throw Faults.at(
                         row.line(),
                         "expected *Vertices, but found " + Faults.quote(lines.text())
-                                + "; if this is an edge list, give --format table");
+                                + "; if this is an edge list, give " + FORMAT.mention("table"));
         }
     }
 

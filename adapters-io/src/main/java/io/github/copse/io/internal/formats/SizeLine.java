@@ -1,5 +1,7 @@
 package io.github.copse.io.internal.formats;
 
+import static io.github.copse.format.ReadOption.FORMAT;
+
 import io.github.copse.format.GraphSink;
 import io.github.copse.io.internal.table.SampleRow;
 import io.github.copse.io.internal.table.Table;
@@ -77,7 +79,8 @@ record SizeLine(SampleRow first, int rows, long vertices, long edges) {
         boolean fits = largest <= vertices && (largest >= vertices - 1 || edges > vertices + 1);
         if (fits && found == edges) {
             sink.note(Faults.quote(first.text()) + " on line " + first.line()
-                    + " was read as the numbers of vertices and edges; --format edgelist reads it as an edge");
+                    + " was read as the numbers of vertices and edges; " + FORMAT.mention("edgelist")
+                    + " reads it as an edge");
         } else if (fits && found < edges && edges > vertices + 1) {
             sink.note(Faults.quote(first.text()) + " on line " + first.line()
                     + " was read as an edge; if it is a size line, the file is cut short after "

@@ -15,6 +15,7 @@ public final class ArcPairs {
 
     private int start;
     private int end;
+    private int steps;
 
     public ArcPairs(RecordStore records, BitSet isArc, int vertexCount) {
         this.records = records;
@@ -37,6 +38,9 @@ public final class ArcPairs {
 
     /** Moves to the next pair. After the last it returns false, and starts again. */
     public boolean advance() {
+        if (++steps % 4096 == 0) {
+            Cancellation.check();
+        }
         start = end;
         if (start == arcs.length) {
             end = 0;
@@ -74,24 +78,48 @@ public final class ArcPairs {
         return false;
     }
 
+    /** Returns the sum of the weights of the arcs that point the same way as the pair's first, or the other way. */
+    public double total(boolean forward) {
+        double total = 0;
+        for (int i = 0; i < size(); i++) {
+            total += isForward(i) == forward ? records.weight(arc(i)) : 0;
+        }
+        return total;
+    }
+
+    public boolean totalsAgree(double tolerance) {
+        return agree(total(true), total(false), tolerance);
+    }
+
     /**
-     * Matches the pair's arcs with reversed ones of equal weight, and tells whether none is left over. The later arc
-     * of each match gets the earlier one as its {@code keeper}.
+     * Matches as many of the pair's arcs as it can with reversed ones whose weights agree to a relative tolerance, and
+     * tells whether none is left over. The later arc of each match gets the earlier one as its {@code keeper}.
      */
-    public boolean matchMirrors(int[] keeper) {
+    public boolean matchMirrors(int[] keeper, double tolerance) {
         if (size() <= 2) {
-            keeper[arc(size() - 1)] = arc(0);
-            return runsBothWays() && records.weight(arc(0)) == records.weight(arc(1));
+            boolean match = runsBothWays() && totalsAgree(tolerance);
+            keeper[arc(size() - 1)] = arc(match ? 0 : size() - 1);
+            return match;
         }
         int[] forward = byWeight(true);
         int[] backward = byWeight(false);
-        for (int i = 0; i < forward.length; i++) {
-            if (forward.length != backward.length || records.weight(forward[i]) != records.weight(backward[i])) {
-                return false;
+        int matches = 0;
+        for (int i = 0, j = 0; i < forward.length && j < backward.length; ) {
+            double there = records.weight(forward[i]);
+            double back = records.weight(backward[j]);
+            boolean match = agree(there, back, tolerance);
+            if (match) {
+                keeper[Math.max(forward[i], backward[j])] = Math.min(forward[i], backward[j]);
+                matches++;
             }
-            keeper[Math.max(forward[i], backward[i])] = Math.min(forward[i], backward[i]);
+            i += match || there < back ? 1 : 0;
+            j += match || back < there ? 1 : 0;
         }
-        return true;
+        return 2 * matches == size();
+    }
+
+    private static boolean agree(double a, double b, double tolerance) {
+        return Math.abs(a - b) <= tolerance * Math.min(a, b);
     }
 
     private int[] byWeight(boolean forward) {

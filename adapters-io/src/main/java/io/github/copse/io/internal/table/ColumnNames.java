@@ -5,6 +5,7 @@ import io.github.copse.io.internal.text.Faults;
 import io.github.copse.io.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** What the names in a header mean. Case, spaces and punctuation do not count. */
@@ -96,6 +97,22 @@ public final class ColumnNames {
                             : "the columns are " + Faults.quoteAll(header)));
         }
         return column >= 0 ? column : number - 1;
+    }
+
+    /** Tells whether a name such as {@code length_km} or {@code roadLength} holds one of these lower-case words. */
+    public static boolean hasWord(String name, String... words) {
+        int start = 0;
+        for (int end = 1; end <= name.length(); end++) {
+            boolean ends = end == name.length()
+                    || !Character.isLetter(name.charAt(end))
+                    || !Character.isLetter(name.charAt(end - 1))
+                    || (Character.isUpperCase(name.charAt(end)) && Character.isLowerCase(name.charAt(end - 1)));
+            if (ends && List.of(words).contains(name.substring(start, end).toLowerCase(Locale.ROOT))) {
+                return true;
+            }
+            start = ends ? end : start;
+        }
+        return false;
     }
 
     public static boolean isVertex(String name) {

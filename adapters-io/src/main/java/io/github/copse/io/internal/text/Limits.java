@@ -1,6 +1,7 @@
 package io.github.copse.io.internal.text;
 
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 
 /** The limits of reading, which docs/formats.md states. */
 public final class Limits {
@@ -11,7 +12,10 @@ public final class Limits {
     public static final int LINES_IN_A_ROW = 1000;
     public static final int NESTING = 200;
 
-    /** A gzip file may unpack to {@link #FREE_UNPACKED_BYTES}, or to this many times its size if that is more. */
+    /** The layers of compression and archives around a file's content. */
+    public static final int WRAPPINGS = 4;
+
+    /** A packed file may unpack to {@link #FREE_UNPACKED_BYTES}, or to this many times its size if that is more. */
     public static final int UNPACKING_RATIO = 200;
 
     public static final long FREE_UNPACKED_BYTES = 128L << 20;
@@ -26,8 +30,10 @@ public final class Limits {
     }
 
     public static LimitExceededException outOfHeap(String problem) {
-        return new LimitExceededException(problem + ", and the heap is limited to "
-                + (Runtime.getRuntime().maxMemory() >> 20) + " MB; give Java more with -Xmx");
+        return new LimitExceededException(
+                problem + ", and the heap is limited to "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                Remedy.MORE_HEAP);
     }
 
     public static LimitExceededException tooDeep(long line) {

@@ -52,12 +52,12 @@ public final class TableWriter implements GraphWriter {
         table.flush();
     }
 
-    /** Parallel edges that all come in opposite pairs would be read back as half as many. Their hashes cancel. */
+    /** Parallel edges that all come in opposite pairs might be read back as half as many. Their hashes cancel. */
     private static boolean mayLookMirrored(Listing graph) throws IOException {
         long[] balance = {0};
         graph.forEach((source, target, weight) -> {
             long ends = (long) Math.min(source, target) << 32 | Math.max(source, target);
-            long hash = new SplittableRandom(31 * ends + Double.doubleToLongBits(weight)).nextLong();
+            long hash = new SplittableRandom(ends).nextLong();
             balance[0] += weight == 0 ? 0 : Integer.signum(target - source) * hash;
         });
         return balance[0] == 0;

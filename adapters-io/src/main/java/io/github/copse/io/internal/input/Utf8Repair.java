@@ -1,5 +1,6 @@
-package io.github.copse.io.internal.text;
+package io.github.copse.io.internal.input;
 
+import static io.github.copse.format.ReadOption.ENCODING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.copse.error.InvalidInputException;
@@ -56,7 +57,8 @@ final class Utf8Repair extends BlockStream {
     private char windows1252(byte code) {
         if (!noted) {
             noted = true;
-            notes.accept("the text is not UTF-8, so it was read as Windows-1252; --encoding names another encoding");
+            notes.accept("the text is not UTF-8, so it was read as Windows-1252; " + ENCODING.mention()
+                    + " names another encoding");
         }
         char decoded = new String(new byte[] {code}, Charset.forName("windows-1252")).charAt(0);
         // The five unassigned codes must stay distinct, or two names could merge.

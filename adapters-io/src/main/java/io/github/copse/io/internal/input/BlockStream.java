@@ -1,4 +1,4 @@
-package io.github.copse.io.internal.text;
+package io.github.copse.io.internal.input;
 
 import io.github.copse.spi.Cancellation;
 import java.io.IOException;

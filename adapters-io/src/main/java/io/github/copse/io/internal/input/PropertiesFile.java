@@ -1,7 +1,10 @@
-package io.github.copse.io.internal.text;
+package io.github.copse.io.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.copse.format.ReadOption;
+import io.github.copse.io.internal.text.Faults;
+import io.github.copse.io.internal.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -24,7 +27,8 @@ public final class PropertiesFile {
 
     /** Returns the settings by key, in the file's order. A key that is set twice is an error. */
     public static Map<String, Setting> read(Path file, Consumer<String> notes) {
-        return TextFile.read(file, UTF_8, notes, PropertiesFile::parse);
+        Access access = new Access(UTF_8, MemberChoice.THE_ONLY_ONE, ReadOption::inJava, notes);
+        return InputFile.read(file, access, content -> parse(content.text()));
     }
 
     private static Map<String, Setting> parse(InputStream text) throws IOException {

@@ -1,4 +1,4 @@
-package io.github.copse.io.internal.text;
+package io.github.copse.io.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.copse.error.InvalidInputException;
+import io.github.copse.io.internal.text.Faults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
