@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.github.copse.io</module.name>
+    <api.unreleased>false</api.unreleased>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.github.copse.spark</module.name>
+    <api.unreleased>false</api.unreleased>
     <job.jar>${project.build.directory}/copse-spark-job.jar</job.jar>
     <!-- What spark-submit would open. The tests are over before the second compiler could pay for itself. -->
     <spark.jvm.flags>

@@ -14,5 +14,6 @@
 
   <properties>
     <module.name>io.github.copse.ports</module.name>
+    <api.unreleased>false</api.unreleased>
   </properties>
 </project>

@@ -26,6 +26,10 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/notices</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
   </fileSets>
 
   <dependencySets>

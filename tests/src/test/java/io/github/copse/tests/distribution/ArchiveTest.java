@@ -1,5 +1,6 @@
 package io.github.copse.tests.distribution;
 
+import io.github.copse.cli.internal.Program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -33,8 +34,8 @@ class ArchiveTest {
     static void unpack() throws IOException, InterruptedException, URISyntaxException {
         // Found through the jar under test, so that an archive left by an earlier build is never taken.
         Path jar = Path.of(
-                Copse.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        Path archive = jar.resolveSibling("copse-" + Copse.class.getPackage().getImplementationVersion() + ".tar.gz");
+                Program.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path archive = jar.resolveSibling("copse-" + Program.class.getPackage().getImplementationVersion() + ".tar.gz");
         assumeTrue(Files.isRegularFile(archive), "skipped: the archive is made by mvn verify");
         home = Files.createDirectory(folder.resolve("with a space"));
         Child.run(home, Map.of(), "tar", "xzf", archive, "--strip-components=1").result();
@@ -62,6 +63,11 @@ class ArchiveTest {
         try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
             assertThat(jars).noneMatch(jar -> jar.getFileName().toString().contains("spark"));
         }
+    }
+
+    @Test
+    void itNamesTheLicencesOfItsLibraries() {
+        assertThat(home.resolve("THIRD-PARTY.txt")).content().contains("info.picocli:picocli", "org.nd4j:nd4j-api");
     }
 
     @Test
