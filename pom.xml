@@ -216,7 +216,7 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDstringConcat=inline</arg>
-                <arg>-Xlint:all,-processing,-path,-classfile,-serial</arg>
+                <arg>-Xlint:all,-processing,-path,-classfile,-serial,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne ${errorprone.flags} ${nullaway.flags}</arg>
@@ -239,7 +239,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-path,-classfile,-serial</arg>
+                    <arg>-Xlint:all,-processing,-path,-classfile,-serial,-exports</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:OFF</arg>
@@ -278,11 +278,9 @@
             <version>3.11.2</version>
             <configuration>
               <sourceFileExcludes>
-                <exclude>**/module-info.java</exclude>
                 <exclude>**/internal/**</exclude>
                 <exclude>**/copse/benchmarks/**</exclude>
               </sourceFileExcludes>
-              <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

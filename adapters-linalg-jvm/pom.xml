@@ -47,6 +47,7 @@
             </goals>
             <configuration>
               <includes>
+                <include>module-info.java</include>
                 <include>**/VectorTile.java</include>
               </includes>
               <release combine.self="override"/>
@@ -55,6 +56,7 @@
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=io.github.copse.linalg.jvm=jdk.incubator.vector</arg>
                 <arg>-implicit:none</arg>
               </compilerArgs>
             </configuration>

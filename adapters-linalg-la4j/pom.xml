@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.github.copse.linalg.la4j</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

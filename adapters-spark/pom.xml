@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>io.github.copse.spark</module.name>
+    <!-- For Javadoc, since several of Spark's jars cannot be modules. -->
+    <legacyMode>true</legacyMode>
     <api.unreleased>false</api.unreleased>
     <job.jar>${project.build.directory}/copse-spark-job.jar</job.jar>
     <!-- What spark-submit would open. The tests are over before the second compiler could pay for itself. -->

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.github.copse.domain</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -1,11 +1,10 @@
 package io.github.copse.tests.distribution;
 
-import io.github.copse.cli.internal.Program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.copse.Copse;
 import io.github.copse.benchmarks.internal.Families;
+import io.github.copse.cli.internal.Program;
 import io.github.copse.tests.commands.Child;
 import io.github.copse.tests.commands.Run;
 import java.io.IOException;
@@ -33,8 +32,11 @@ class ArchiveTest {
     @BeforeAll
     static void unpack() throws IOException, InterruptedException, URISyntaxException {
         // Found through the jar under test, so that an archive left by an earlier build is never taken.
-        Path jar = Path.of(
-                Program.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path jar = Path.of(Program.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         Path archive = jar.resolveSibling("copse-" + Program.class.getPackage().getImplementationVersion() + ".tar.gz");
         assumeTrue(Files.isRegularFile(archive), "skipped: the archive is made by mvn verify");
         home = Files.createDirectory(folder.resolve("with a space"));
