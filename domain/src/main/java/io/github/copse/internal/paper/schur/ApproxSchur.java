@@ -117,6 +117,7 @@ public final class ApproxSchur {
                 Graph sample = attempt.graph();
                 return new Approximation(reweighted(sample, edge -> centring * sample.weight(edge)), error, true);
             }
+            cholesky.distrustGuess(copies);
         }
         throw new ConvergenceException(
                 "no sample of the Schur complement came within epsilon " + bound.epsilon(), Remedy.EXACT_RESULT);

@@ -25,7 +25,8 @@ final class ApxPartialCholesky {
     private final ErrorBound eachStep;
     private final SchurTools tools;
     private final RandomGenerator random;
-    private final double[] leverages;
+    private double[] leverages;
+    private boolean guessed;
 
     /** Receives the columns of the factor, in the order of elimination. */
     interface Columns {
@@ -38,7 +39,10 @@ final class ApxPartialCholesky {
         void add(PivotOrder order, int pivot, Star star);
     }
 
-    /** Estimates the leverage scores, which serve for any number of attempts. */
+    /**
+     * Estimates the leverage scores, which serve for any number of attempts. A graph with more edges than copies has
+     * few edges to split, so a measured attempt guesses the scores from the degrees, until {@link #distrustGuess}.
+     */
     ApxPartialCholesky(Graph graph, int[] kept, ErrorBound bound, SchurTools tools, RandomGenerator random) {
         boolean proven = bound.accuracy() == Accuracy.PROVEN;
         double delta = proven ? Math.max(Double.MIN_VALUE, bound.delta() / 3) : DELTA_OF_MEASURED_STEP;
@@ -47,7 +51,17 @@ final class ApxPartialCholesky {
         this.eachStep = new ErrorBound(bound.epsilon() / 2, delta, bound.accuracy());
         this.tools = tools;
         this.random = random;
-        this.leverages = levScoreEst(Copies.perLeverage(graph.vertexCount(), bound));
+        double copies = Copies.perLeverage(graph.vertexCount(), bound);
+        this.guessed = !proven && !tools.alwaysSamples() && graph.edgeCount() >= copies * graph.vertexCount();
+        this.leverages = guessed ? RoughScores.fromDegrees(graph) : levScoreEst(copies);
+    }
+
+    /** Asks the estimator after all, if the scores so far were a guess. */
+    void distrustGuess(double copiesPerLeverage) {
+        if (guessed) {
+            guessed = false;
+            leverages = levScoreEst(copiesPerLeverage);
+        }
     }
 
     /**
