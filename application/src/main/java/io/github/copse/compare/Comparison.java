@@ -14,11 +14,12 @@ import io.github.copse.spi.Estimator;
 import io.github.copse.spi.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 
 /**
  * Back ends and estimators, each pair given the same work and the same random numbers: to bound a graph's leverage
- * scores, and to sparsify it. Immutable and thread-safe.
+ * scores, to sparsify it, and to run the paper's ApproxSchur and EstimateReff on it. Immutable and thread-safe.
  *
  * <pre>{@code
  * Comparison comparison = Comparison.of(graph, Settings.defaults(), random);
@@ -26,7 +27,7 @@ import java.util.random.RandomGenerator;
  * Files.writeString(page, comparison.report("roads"));
  * }</pre>
  *
- * <p>The sparsifiers get {@link Settings#epsilon}, or 0.5 if there is none. The back end that the settings name judges
+ * <p>The approximations get {@link Settings#epsilon}, or 0.5 if there is none. The back end that the settings name judges
  * all results. Everything but the times depends on the generator alone.
  */
 public final class Comparison {
@@ -71,6 +72,12 @@ public final class Comparison {
             List<Estimator> estimators,
             Progress progress,
             RandomGenerator random) {
+        Objects.requireNonNull(graph, "graph");
+        Objects.requireNonNull(settings, "settings");
+        Objects.requireNonNull(backends, "backends");
+        Objects.requireNonNull(estimators, "estimators");
+        Objects.requireNonNull(progress, "progress");
+        Objects.requireNonNull(random, "random");
         if (graph.edgeCount() == 0) {
             throw new InvalidInputException("the graph has no edges, so there is nothing to compare");
         }
@@ -81,7 +88,7 @@ public final class Comparison {
             for (Backend backend : backends) {
                 for (Estimator estimator : estimators) {
                     try {
-                        trials.add(judge.trialOf(new Copse(settings, backend, estimator)));
+                        trials.add(judge.trialOf(new Copse(settings.withAlwaysSample(true), backend, estimator)));
                     } catch (CancelledException cancelled) {
                         throw cancelled;
                     } catch (CopseException failure) {
@@ -113,6 +120,6 @@ public final class Comparison {
      * @throws ConvergenceException if a measurement's solve misses its tolerance
      */
     public String report(String title) {
-        return new Report(judge, trials, refusals).page(title);
+        return new Report(judge, trials, refusals).page(Objects.requireNonNull(title, "title"));
     }
 }

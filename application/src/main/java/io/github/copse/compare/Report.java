@@ -32,6 +32,9 @@ record Report(Judge judge, List<Trial> trials, List<Comparison.Refusal> refusals
         slots.put("title", Markup.escape(title));
         slots.put("work", work());
         slots.put("rows", ResultsTable.rows(trials, refusals, judge));
+        slots.put("schurRows", ResultsTable.schurRows(trials, judge));
+        slots.put("kept", Figures.count(judge.keptVertices()));
+        slots.put("pairs", Figures.count(judge.pairCount()));
         slots.put("rank", Figures.count(judge.rank()));
         slots.put("checked", checkedEdges());
         slots.put("judge", Markup.escape(judge.settings().backend()));

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** The body of the report's table. */
+/** The bodies of the report's two tables. */
 final class ResultsTable {
     private static final int FIGURE_COLUMNS = 7;
+    private static final int SCHUR_COLUMNS = 5;
 
     /** An exact bound and a true score may differ by their rounding. */
     private static final double LEAST_VALID_RATIO = 1 - 1e-9;
@@ -26,16 +27,41 @@ final class ResultsTable {
                     .append(cell(Figures.rounded(trial.leastRatio()), !(trial.leastRatio() < LEAST_VALID_RATIO)))
                     .append(timeCell(trial, trials, Trial::sparsifyTime))
                     .append(cell(Figures.count(trial.sparsifierEdges()) + " (" + Figures.rounded(kept) + "%)", true))
-                    .append(cell(Figures.rounded(trial.measuredError()), trial.measuredError() <= judge.epsilon()))
+                    .append(errorCell(trial.measuredError(), judge))
                     .append("</tr>\n");
         }
         for (Comparison.Refusal refusal : refusals) {
             rows.append(names(refusal.backend(), refusal.estimator()))
-                    .append("<td class=\"refusal\" colspan=\"" + FIGURE_COLUMNS + "\">")
-                    .append(Markup.escape(refusal.reason()))
-                    .append("</td></tr>\n");
+                    .append(refusalCell(refusal.reason(), FIGURE_COLUMNS))
+                    .append("</tr>\n");
         }
         return rows.toString();
+    }
+
+    static String schurRows(List<Trial> trials, Judge judge) {
+        List<SchurTrial> all =
+                trials.stream().flatMap(trial -> trial.schur().stream()).toList();
+        StringBuilder rows = new StringBuilder();
+        for (Trial trial : trials) {
+            rows.append(names(trial.backend(), trial.estimator()));
+            trial.schur()
+                    .ifPresent(schur -> rows.append(timeCell(schur, all, SchurTrial::schurTime))
+                            .append(cell(Figures.count(schur.schurEdges()), true))
+                            .append(errorCell(schur.schurError(), judge))
+                            .append(timeCell(schur, all, SchurTrial::resistanceTime))
+                            .append(errorCell(schur.resistanceError(), judge)));
+            trial.schurProblem().ifPresent(reason -> rows.append(refusalCell(reason, SCHUR_COLUMNS)));
+            rows.append("</tr>\n");
+        }
+        return rows.toString();
+    }
+
+    private static String refusalCell(String reason, int columns) {
+        return "<td class=\"refusal\" colspan=\"" + columns + "\">" + Markup.escape(reason) + "</td>";
+    }
+
+    private static String errorCell(double error, Judge judge) {
+        return cell(Figures.rounded(error), error <= judge.epsilon());
     }
 
     private static String names(String backend, String estimator) {
@@ -47,7 +73,7 @@ final class ResultsTable {
     }
 
     /** Its bar is as long as the time's share of the column's longest. */
-    private static String timeCell(Trial trial, List<Trial> trials, Function<Trial, Duration> column) {
+    private static <T> String timeCell(T trial, List<T> trials, Function<T, Duration> column) {
         long longest = trials.stream().map(column).mapToLong(Duration::toNanos).reduce(1, Math::max);
         Duration time = column.apply(trial);
         return String.format(

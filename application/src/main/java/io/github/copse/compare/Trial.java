@@ -1,6 +1,8 @@
 package io.github.copse.compare;
 
 import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How one back end did with one estimator. Immutable. */
 public final class Trial {
@@ -8,15 +10,25 @@ public final class Trial {
     private final String estimator;
     private final Timed<Bounds> bounds;
     private final Timed<Thinning> thinning;
+    private final @Nullable SchurTrial schur;
+    private final @Nullable String schurProblem;
 
-    /** The sparsifier's size and its measured error. */
+    /** A stand-in's size and its measured error. */
     record Thinning(int edges, double error) {}
 
-    Trial(String backend, String estimator, Timed<Bounds> bounds, Timed<Thinning> thinning) {
+    Trial(
+            String backend,
+            String estimator,
+            Timed<Bounds> bounds,
+            Timed<Thinning> thinning,
+            @Nullable SchurTrial schur,
+            @Nullable String schurProblem) {
         this.backend = backend;
         this.estimator = estimator;
         this.bounds = bounds;
         this.thinning = thinning;
+        this.schur = schur;
+        this.schurProblem = schurProblem;
     }
 
     /** Returns the back end's name. */
@@ -65,6 +77,16 @@ public final class Trial {
     /** Returns the sparsifier's spectral error, measured afresh: an upper bound, and 0 if nothing was changed. */
     public double measuredError() {
         return thinning.value().error();
+    }
+
+    /** Returns how ApproxSchur and EstimateReff did, unless there is a {@link #schurProblem}. */
+    public Optional<SchurTrial> schur() {
+        return Optional.ofNullable(schur);
+    }
+
+    /** Returns in one line why those procedures failed, if they did: they need more memory than the other work. */
+    public Optional<String> schurProblem() {
+        return Optional.ofNullable(schurProblem);
     }
 
     Bounds bounds() {

@@ -3,6 +3,7 @@ package io.github.copse.cli.internal;
 import io.github.copse.Copse;
 import io.github.copse.Settings;
 import io.github.copse.compare.Comparison;
+import io.github.copse.compare.SchurTrial;
 import io.github.copse.compare.Trial;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
@@ -20,7 +21,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 @CommandLine.Command(
-        header = "copse compare examples/woodland.csv --seed 1",
+        header = "copse compare examples/ponds.csv --seed 1",
         description = {
             "Give every back end and estimator the same work, and measure the results.",
             "The flags --backend and --estimator narrow the field to one. --epsilon defaults to 0.5."
@@ -34,6 +35,8 @@ final class CompareCommand extends GraphCommand {
             "sparsify_seconds",
             "sparsifier_edges",
             "measured_error");
+    private static final List<String> SCHUR_FIGURES =
+            List.of("schur_seconds", "schur_edges", "schur_error", "resistance_seconds", "resistance_error");
 
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write one page with plots.")
     @Nullable
@@ -102,25 +105,41 @@ final class CompareCommand extends GraphCommand {
     }
 
     private static void writeTable(Comparison comparison, Results results) throws IOException {
-        CsvWriter table = results.table(Stream.of(List.of("backend", "estimator"), FIGURES, List.of("problem"))
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+        CsvWriter table =
+                results.table(Stream.of(List.of("backend", "estimator"), FIGURES, List.of("problem"), SCHUR_FIGURES)
+                        .flatMap(List::stream)
+                        .toArray(String[]::new));
         for (Trial trial : comparison.trials()) {
             table.text(trial.backend()).text(trial.estimator());
             table.number(trial.leverageTime().toNanos() / 1e9);
             table.number(trial.boundSum()).number(trial.tightness()).number(trial.leastRatio());
             table.number(trial.sparsifyTime().toNanos() / 1e9);
             table.integer(trial.sparsifierEdges()).number(trial.measuredError());
-            table.text("").endRow();
+            table.text(trial.schurProblem().orElse(""));
+            if (trial.schur().isPresent()) {
+                SchurTrial schur = trial.schur().get();
+                table.number(schur.schurTime().toNanos() / 1e9);
+                table.integer(schur.schurEdges()).number(schur.schurError());
+                table.number(schur.resistanceTime().toNanos() / 1e9).number(schur.resistanceError());
+            } else {
+                leaveEmpty(table, SCHUR_FIGURES);
+            }
+            table.endRow();
         }
         for (Comparison.Refusal refusal : comparison.refusals()) {
             table.text(refusal.backend()).text(refusal.estimator());
-            for (int column = 0; column < FIGURES.size(); column++) {
-                table.text("");
-            }
-            table.text(refusal.reason()).endRow();
+            leaveEmpty(table, FIGURES);
+            table.text(refusal.reason());
+            leaveEmpty(table, SCHUR_FIGURES);
+            table.endRow();
         }
         table.flush();
+    }
+
+    private static void leaveEmpty(CsvWriter table, List<String> columns) throws IOException {
+        for (int column = 0; column < columns.size(); column++) {
+            table.text("");
+        }
     }
 
     private String title() {

@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The randomised commands, against dense algebra. Each case has a false-alarm rate of δ: one in a million. */
@@ -48,6 +50,49 @@ class ApproximateCommandsTest {
             assertWithinEpsilon(estimates[pair], TRUTH.resistance((int) sources[pair], (int) targets[pair]));
         }
         assertThat(run.err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"jl, --quiet", "schur, --always-sample"})
+    void aMethodNamedWithoutEpsilonReallyEstimates(String method, String flag) throws IOException {
+        Run run = Run.of(
+                Run.edgeList(Families.make("complete 300")),
+                "resistance",
+                "-",
+                "--among",
+                firstVertices(2),
+                "--method",
+                method,
+                flag,
+                "--seed",
+                1);
+
+        assertThat(Math.abs(Math.log(run.numbers("resistance")[0] * 300 / 2))).isBetween(1e-10, 0.2);
+    }
+
+    @Test
+    void weightsTooWideToProjectAreAnsweredExactlyUnlessAnEpsilonIsGiven() {
+        Graph graph = Families.make("barbell 20 80");
+
+        Run run = Run.of(Run.edgeList(graph), "resistance", "-", "--method", "jl", "--seed", 1);
+
+        assertThat(run.numbers("resistance")[0]).isCloseTo(0.2, within(1e-12));
+        assertThat(run.err()).contains("exact instead");
+        Run.of(Run.edgeList(graph), "resistance", "-", "--method", "jl", "--epsilon", EPSILON, "--seed", 1)
+                .assertRefused(1, "decades");
+    }
+
+    @Test
+    void theManualsDemonstrationOverturnsDecisionsAndKeepsTheTrees() throws IOException {
+        Path stats = folder.resolve("stats.json");
+        String ponds = "../examples/ponds.csv";
+
+        Run exact = Run.of("", "sample", ponds, "--method", "recursion", "--epsilon", 0, "--seed", 1, "-n", 10);
+        Run loose = Run.of(
+                "", "sample", ponds, "--method", "recursion", "--epsilon", 1, "--seed", 1, "-n", 10, "--stats", stats);
+
+        assertThat(loose.result()).isEqualTo(exact.result());
+        assertThat(Files.readString(stats)).containsPattern("\"overturnedDecisions\": [1-9]");
     }
 
     @ParameterizedTest

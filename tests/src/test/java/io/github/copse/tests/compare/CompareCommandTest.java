@@ -41,6 +41,21 @@ class CompareCommandTest {
             assertThat(run.numbers("least_ratio")[row]).isGreaterThanOrEqualTo(1);
             assertThat(run.numbers("sparsifier_edges")[row]).isBetween(23.0, 275.0);
             assertThat(run.numbers("measured_error")[row]).isBetween(0.01, 1.0);
+            assertThat(run.numbers("schur_error")[row]).isBetween(0.01, 1.0);
+            assertThat(run.numbers("resistance_error")[row]).isBetween(1e-4, 1.0);
+        }
+    }
+
+    @Test
+    void theEstimatorsDifferOnTheManualsDenseGraph() {
+        Run run = Run.of("", "compare", "../examples/ponds.csv", "--backend", "jvm", "--seed", 1);
+
+        assertThat(run.numbers("tightness")[0]).isGreaterThan(1.5 * run.numbers("tightness")[1]);
+        for (int row = 0; row < 2; row++) {
+            assertThat(run.numbers("sparsifier_edges")[row]).isLessThan(120 * 119 / 2.0 * 0.9);
+            assertThat(run.numbers("schur_edges")[row]).isBetween(59.0, 60 * 59 / 2.0);
+            assertThat(run.numbers("schur_error")[row]).isBetween(0.01, 0.5);
+            assertThat(run.numbers("resistance_seconds")[row]).isPositive();
         }
     }
 

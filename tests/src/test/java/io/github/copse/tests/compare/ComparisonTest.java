@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.copse.Settings;
 import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.compare.Comparison;
+import io.github.copse.compare.SchurTrial;
 import io.github.copse.compare.Trial;
 import io.github.copse.error.BackendUnavailableException;
 import io.github.copse.error.CancelledException;
@@ -54,6 +55,22 @@ class ComparisonTest {
         assertThat(trial.sparsifierEdges()).isEqualTo(45);
         assertThat(trial.measuredError()).isCloseTo(Math.log(3), within(1e-9));
         assertThat(texts(parse(comparison.report("clique")), "td")).contains("0.5 (missed)", "1.1 (missed)");
+    }
+
+    /** Its sparsifier makes every weight 3 and calls that exact, and ApproxSchur passes the claim on. */
+    @Test
+    void thePapersProceduresAreMeasuredAndNotBelieved() {
+        Graph path = Families.make("path 4 0");
+
+        SchurTrial schur = compare(path, JVM, List.of(new Boaster("boaster", 1)))
+                .trials()
+                .get(0)
+                .schur()
+                .orElseThrow();
+
+        assertThat(schur.schurEdges()).isEqualTo(1);
+        assertThat(Math.exp(schur.schurError())).isBetween(3.0, 9.001);
+        assertThat(schur.resistanceError()).isCloseTo(schur.schurError(), within(1e-9));
     }
 
     @Test

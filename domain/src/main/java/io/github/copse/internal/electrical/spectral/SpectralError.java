@@ -4,7 +4,9 @@ import io.github.copse.error.ConvergenceException;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.electrical.potentials.CertifiedSolver;
+import io.github.copse.internal.electrical.projection.ExactRoute;
 import io.github.copse.internal.factor.ExactSchur;
+import io.github.copse.internal.factor.FactorShape;
 import io.github.copse.internal.graph.Components;
 import io.github.copse.spi.DenseKernel;
 import io.github.copse.spi.LaplacianSolver;
@@ -112,14 +114,12 @@ public final class SpectralError {
         if (whole.vertexCount() <= ALWAYS_DENSE) {
             return true;
         }
-        if (isDenseSafer(kept.length, whole)) {
-            return costsAtMost(whole, kept, FLOPS_LIMIT_FOR_WIDE_WEIGHTS);
-        }
-        return isDenseCheaper(kept.length, whole) && costsAtMost(whole, kept, 10 * LANCZOS_COST * whole.edgeCount());
+        return (isDenseCheaper(kept.length, whole) && costsAtMost(whole, kept, 10 * LANCZOS_COST * whole.edgeCount()))
+                || (isDenseSafer(kept.length, whole) && costsAtMost(whole, kept, FLOPS_LIMIT_FOR_WIDE_WEIGHTS));
     }
 
     private static boolean costsAtMost(Graph whole, int[] kept, double flops) {
-        return Math.pow(whole.vertexCount(), 3) / 3 <= flops || ExactSchur.flops(whole, kept) <= flops;
+        return ExactRoute.costsAtMost(whole, kept, flops, FactorShape.MAX_ENTRIES);
     }
 
     private static boolean isDenseCheaper(int size, Graph graph) {

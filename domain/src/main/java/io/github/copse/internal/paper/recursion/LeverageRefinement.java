@@ -10,6 +10,7 @@ final class LeverageRefinement {
     private final Decisions decisions;
     private final Assembly assembly;
     private final Reducer reducer;
+    private final ExactTwins twins;
     private final int t1;
     private final SchurTools tools;
     private final RandomGenerator random;
@@ -26,14 +27,21 @@ final class LeverageRefinement {
         this.decisions = decisions;
         this.assembly = assembly;
         this.reducer = reducer;
+        this.twins = new ExactTwins(reducer);
         this.t1 = t1;
         this.tools = tools;
         this.random = random;
     }
 
-    /** The paper's EstimateLeverageScore: returns a bracket of the next edge's score that is good for {@code r}. */
+    /**
+     * The paper's EstimateLeverageScore: returns a bracket of the next edge's score that is good for {@code r}. Unless
+     * every call is to be sampled, it climbs straight to the nearest exact graph, which is the cheaper way.
+     */
     Bracket estimateLeverageScore(Subproblem leaf, double r) {
         double tolerance = 1.0 / edges.vertexCount();
+        if (!tools.alwaysSamples()) {
+            return leverageIn(twins.of(leaf), tolerance);
+        }
         double errorTried = leaf.error();
         Subproblem graph = leaf;
         for (Subproblem above = leaf.parent(); above != null; above = above.parent()) {

@@ -28,6 +28,7 @@ final class Reducer {
     private final SchurTools sampling;
     private final RandomGenerator random;
     private final MatrixStack matrices;
+    private final MatrixStack twinMatrices;
     private final double[] degrees;
     private long exactCalls;
 
@@ -39,6 +40,7 @@ final class Reducer {
         this.sampling = tools.alwaysSamples() ? tools : tools.withoutThinning();
         this.random = random;
         this.matrices = new MatrixStack(tools.resources());
+        this.twinMatrices = new MatrixStack(tools.resources());
         this.degrees = new double[assembly.capacity()];
     }
 
@@ -52,16 +54,24 @@ final class Reducer {
         assembly.load(graph, end);
         if (schedule.isExact(level, assembly.size()) || isBetterExact(level)) {
             exactCalls++;
-            return graph.child(level, start, end, eliminate(graph.depth() + 1), 0);
+            return graph.child(level, start, end, eliminate(matrices, graph.depth() + 1), 0);
         }
         Approximation schur = ApproxSchur.onto(assembly.toGraph(), kept(), schedule.bound(level), sampling, random);
         return graph.child(
                 level, start, end, new Remainder.Sparse(assembly.terminals(), schur.graph()), schur.epsilon());
     }
 
+    /** Does what {@link #onto} does with no error, in matrices apart from those of the recursion itself. */
+    Subproblem exactlyOnto(Subproblem graph, int end, int level) {
+        Cancellation.check();
+        assembly.load(graph, end);
+        exactCalls++;
+        return graph.child(level, decisions.next(), end, eliminate(twinMatrices, graph.depth() + 1), 0);
+    }
+
     /** Returns the exact Schur complement of what is loaded in the assembly, valid until the next such call. */
     Remainder eliminateLoaded() {
-        return eliminate(SPARE_MATRIX);
+        return eliminate(matrices, SPARE_MATRIX);
     }
 
     /** Returns the number of Schur complements that were taken exactly without going through ApproxSchur. */
@@ -79,14 +89,14 @@ final class Reducer {
                 || SampledCost.exactIsCheaper(assembly.toGraph(), kept(), bound);
     }
 
-    private Remainder eliminate(int depth) {
+    private Remainder eliminate(MatrixStack stack, int depth) {
         if (!assembly.suitsMatrix()) {
             return new Remainder.Sparse(
                     assembly.terminals(), ExactSchur.onto(assembly.toGraph(), kept(), tools.resources()));
         }
         int size = assembly.size();
         int pivots = assembly.pivots();
-        Block weights = matrices.square(depth, size);
+        Block weights = stack.square(depth, size);
         assembly.fill(weights.data());
         DenseElimination.eliminate(weights, pivots, degrees, tools.resources().kernel());
         return new Remainder.Dense(assembly.terminals(), weights.part(pivots, pivots, size - pivots, size - pivots));

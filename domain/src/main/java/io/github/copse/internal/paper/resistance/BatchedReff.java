@@ -29,7 +29,10 @@ final class BatchedReff {
     /** Exact resistances cost about this many factorisations. */
     private static final double FACTORS_PER_ANSWER = 3;
 
-    /** Keeps a batch's dense matrices under a gigabyte. */
+    /** A batch's complement, its factor and its resistances are all dense. */
+    private static final double BYTES_PER_SQUARED_VERTEX = 64;
+
+    /** So only a heap below 1.6 GB changes the batches. */
     private static final int MOST_VERTICES = 5000;
 
     private final Graph graph;
@@ -53,9 +56,7 @@ final class BatchedReff {
             return;
         }
         double sampling = SampledCost.flops(graph.vertexCount(), graph.edgeCount(), bound);
-        // A batch of k vertices costs one sample and k³, so halving it pays only beyond about this size.
-        int batchVertices = (int) Math.min(MOST_VERTICES, Math.cbrt(1.5 * sampling));
-        List<int[]> batches = PairBatches.of(pairs, open, graph.vertexCount(), batchVertices);
+        List<int[]> batches = PairBatches.of(pairs, open, graph.vertexCount(), batchVertices(sampling));
         double flops = batches.stream()
                 .mapToDouble(batch -> sampling + Math.pow(ends(batch).length, 3))
                 .sum();
@@ -70,6 +71,12 @@ final class BatchedReff {
                     ApproxSchur.onto(graph, kept, eachBatch, tools, random).graph();
             answer(batch, reduced, vertex -> Arrays.binarySearch(kept, vertex));
         }
+    }
+
+    /** A batch of k vertices costs one sample and k³, so halving it pays only once k³ is well above the sample. */
+    private int batchVertices(double sampledFlops) {
+        double fitting = Math.sqrt(tools.resources().memoryBytes() / BYTES_PER_SQUARED_VERTEX);
+        return (int) Math.max(2, Math.min(Math.cbrt(1.5 * sampledFlops), Math.min(MOST_VERTICES, fitting)));
     }
 
     /** A sample of widely spread weights might not be measurable, so they get any factor of moderate size. */

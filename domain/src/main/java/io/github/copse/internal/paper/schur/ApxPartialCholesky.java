@@ -91,6 +91,13 @@ final class ApxPartialCholesky {
 
     private Multigraph split(PivotOrder order, double copiesPerLeverage) {
         Multigraph multigraph = new Multigraph(graph.vertexCount(), tools.resources());
+        int[] filed = new int[graph.vertexCount()];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            filed[Math.min(order.positionOf(graph.source(edge)), order.positionOf(graph.target(edge)))]++;
+        }
+        for (int position = 0; position < filed.length; position++) {
+            multigraph.reserve(position, filed[position] + filed[position] / 2);
+        }
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             Cancellation.check();
             multigraph.add(

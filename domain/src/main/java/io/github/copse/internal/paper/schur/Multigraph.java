@@ -16,7 +16,7 @@ final class Multigraph implements CliqueSample.BundleSink {
     private static final int FIELDS = 3;
 
     /** With the room that a growing list has to spare. */
-    static final double BYTES_PER_BUNDLE = 1.5 * FIELDS * Double.BYTES;
+    static final double BYTES_PER_BUNDLE = 2 * FIELDS * Double.BYTES;
 
     /** The heap also holds the input, and the collector needs room to move the lists. */
     private static final double HEADROOM = 1.5;
@@ -35,6 +35,20 @@ final class Multigraph implements CliqueSample.BundleSink {
         lengths = new int[vertexCount];
         merged = new Star(vertexCount);
         Arrays.fill(bundles, EMPTY);
+    }
+
+    /** Makes room for so many bundles under a vertex that has none. */
+    void reserve(int vertex, int bundleCount) {
+        int wanted = FIELDS * bundleCount;
+        if (bundles[vertex].length < wanted) {
+            capacity += wanted - bundles[vertex].length;
+            resources.requireMemory(
+                    HEADROOM * capacity * Double.BYTES,
+                    "the sampled elimination",
+                    Remedy.LARGER_EPSILON,
+                    Remedy.EXACT_RESULT);
+            bundles[vertex] = new double[wanted];
+        }
     }
 
     @Override
@@ -89,16 +103,7 @@ final class Multigraph implements CliqueSample.BundleSink {
     /** Merges parallel bundles first, so that memory follows the number of neighbours and not that of copies. */
     private void makeRoom(int vertex) {
         collect(vertex, merged);
-        int wanted = FIELDS * (merged.size() + merged.size() / 2 + 4);
-        if (bundles[vertex].length < wanted) {
-            capacity += wanted - bundles[vertex].length;
-            resources.requireMemory(
-                    HEADROOM * capacity * Double.BYTES,
-                    "the sampled elimination",
-                    Remedy.LARGER_EPSILON,
-                    Remedy.EXACT_RESULT);
-            bundles[vertex] = new double[wanted];
-        }
+        reserve(vertex, 2 * merged.size() + 4);
         for (int i = 0; i < merged.size(); i++) {
             append(vertex, merged.neighbour(i), merged.weight(i), merged.fractionalCopies(i));
         }

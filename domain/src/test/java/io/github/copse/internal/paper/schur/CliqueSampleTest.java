@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.copse.internal.graph.Star;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import net.jqwik.api.ForAll;
@@ -36,6 +37,49 @@ class CliqueSampleTest {
                 assertThat(sums[u][v]).isCloseTo(expected, within(bernstein));
             }
         }
+    }
+
+    /** A pair's weight in one sample lies within what all its ends' copies could give, so Hoeffding's bound holds. */
+    @Property(tries = 20, seed = "1")
+    void stratifiedMeanIsTheExactClique(@ForAll @IntRange(min = 2, max = 5) int size, @ForAll long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        Star star = randomStar(size, random);
+        int samples = 10 * SAMPLES;
+        double[][] sums = new double[size][size];
+        CliqueSample cliqueSample = new CliqueSample(size);
+        for (int sample = 0; sample < samples; sample++) {
+            cliqueSample.addStratifiedSample(
+                    star, (u, v, weight, copies) -> sums[Math.min(u, v)][Math.max(u, v)] += weight, random);
+        }
+        for (int u = 0; u < size; u++) {
+            for (int v = u + 1; v < size; v++) {
+                double series = 1 / (star.copies(u) / star.weight(u) + star.copies(v) / star.weight(v));
+                double hoeffding = series * (star.copies(u) + star.copies(v)) * Math.sqrt(EXPONENT / 2 / samples);
+                assertThat(sums[u][v] / samples)
+                        .isCloseTo(star.weight(u) * star.weight(v) / star.degree(), within(hoeffding));
+            }
+        }
+    }
+
+    @Test
+    void aStratifiedSampleOfEqualCopiesKeepsEveryDegreeButForLoops() {
+        Star star = new Star(200);
+        for (int neighbour = 0; neighbour < 200; neighbour++) {
+            star.add(neighbour, 3, 3);
+        }
+        double[] degrees = new double[200];
+        new CliqueSample(200)
+                .addStratifiedSample(
+                        star,
+                        (u, v, weight, copies) -> {
+                            degrees[u] += weight;
+                            degrees[v] += weight;
+                        },
+                        new SplittableRandom(1));
+
+        // The loops number 3 on average, and over 20 with a probability below 1e-9.
+        assertThat(Arrays.stream(degrees).max().orElseThrow()).isEqualTo(3);
+        assertThat(Arrays.stream(degrees).sum()).isGreaterThanOrEqualTo(600 - 20);
     }
 
     @Property(tries = 40, seed = "1")
