@@ -9,6 +9,7 @@ module io.github.copse {
 
     exports io.github.copse;
     exports io.github.copse.compare;
+    exports io.github.copse.ensemble;
     exports io.github.copse.config.internal to
             io.github.copse.cli;
     exports io.github.copse.text.internal to

@@ -3,7 +3,9 @@ package io.github.copse;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.internal.partition.ChainMixing;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
@@ -17,7 +19,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class ChainDiagnostics implements Consumer<Partition> {
     /** An R-hat above this means that the chains, or the halves of a chain, disagree. */
-    public static final double LARGEST_GOOD_R_HAT = 1.05;
+    private static final double LARGEST_GOOD_R_HAT = 1.05;
 
     private final ChainSchedule schedule;
     private final ToDoubleFunction<Partition> quantity;
@@ -89,6 +91,25 @@ public final class ChainDiagnostics implements Consumer<Partition> {
     public double effectiveSampleSize() {
         requireComplete();
         return mixing.effectiveSize();
+    }
+
+    /**
+     * Says, for people to read, what shows that the run was too short: no move at all, or an R-hat over 1.05.
+     *
+     * @throws IllegalStateException before the last plan
+     */
+    public Optional<String> warning() {
+        double rHat = rHat();
+        if (moves() == 0) {
+            return Optional.of("no step changed a plan, so take more steps or allow a larger imbalance");
+        }
+        return rHat > LARGEST_GOOD_R_HAT
+                ? Optional.of(String.format(
+                        Locale.ROOT,
+                        "R-hat is %.3f, which is over %s, so the chains have not settled and need more steps",
+                        rHat,
+                        LARGEST_GOOD_R_HAT))
+                : Optional.empty();
     }
 
     private void requireComplete() {

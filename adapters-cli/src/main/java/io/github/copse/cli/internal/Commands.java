@@ -17,6 +17,7 @@ final class Commands {
             new Entry("sparsify", SparsifyCommand::new),
             new Entry("solve", SolveCommand::new),
             new Entry("fit", FitCommand::new),
+            new Entry("partition", PartitionCommand::new),
             new Entry("compare", CompareCommand::new),
             new Entry("draw", DrawCommand::new),
             new Entry("info", InfoCommand::new),
