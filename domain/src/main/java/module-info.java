@@ -35,6 +35,10 @@ module io.github.copse.domain {
             io.github.copse,
             io.github.copse.estimators,
             io.github.copse.linalg.jvm;
+    exports io.github.copse.internal.landscape to
+            io.github.copse;
+    exports io.github.copse.internal.landscape.front to
+            io.github.copse;
     exports io.github.copse.internal.law.conditioning to
             io.github.copse;
     exports io.github.copse.internal.law.count to

@@ -12,6 +12,8 @@ import io.github.copse.error.ImpossiblePartitionException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
+import io.github.copse.graph.Landscape;
+import io.github.copse.graph.Regions;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.internal.electrical.centrality.ExactCentrality;
 import io.github.copse.internal.electrical.potentials.Potentials;
@@ -19,6 +21,8 @@ import io.github.copse.internal.electrical.potentials.SolvedResistances;
 import io.github.copse.internal.factor.ExactResistances;
 import io.github.copse.internal.factor.ExactSchur;
 import io.github.copse.internal.factor.Factor;
+import io.github.copse.internal.landscape.GraphMedium;
+import io.github.copse.internal.landscape.RasterMedium;
 import io.github.copse.internal.law.fit.FittedWeights;
 import io.github.copse.internal.law.fit.WeightFit;
 import io.github.copse.internal.sampling.plan.Plan;
@@ -257,6 +261,20 @@ public final class Copse {
     /** Returns the estimates of marginals, counts and centrality, for graphs whose factorisation would not fit. */
     public Estimates estimates() {
         return new Estimates(wiring);
+    }
+
+    /** Takes a raster as a circuit, for resistances and currents between sites. Nothing is computed yet. */
+    public Circuit circuit(Landscape landscape) {
+        return new Circuit(new RasterMedium(Objects.requireNonNull(landscape, "landscape")), Regions.none(), wiring);
+    }
+
+    /**
+     * Takes a graph as a circuit, in linear time. Each result then costs about one factorisation.
+     *
+     * @throws LimitExceededException unless the weights lie between 1e-150 and 1e150
+     */
+    public Circuit circuit(Graph graph) {
+        return new Circuit(new GraphMedium(Objects.requireNonNull(graph, "graph")), Regions.none(), wiring);
     }
 
     /** Returns the paper's randomised procedures, which take their randomness from the caller. */

@@ -11,6 +11,12 @@ public enum Remedy {
     /** Ask for less. No other method would serve. */
     SMALLER_GRAPH("take a smaller graph"),
 
+    /** Take a raster with fewer cells. */
+    COARSER_RASTER("crop the raster, or make its cells larger"),
+
+    /** Ask about fewer sites at once, or about sites with shorter borders. */
+    FEWER_SITES("ask for the pairs of fewer sites at a time, or merge large regions for good"),
+
     /** Ask for a method that needs no factorisation. */
     WITHOUT_FACTOR("do without a factor: sample by method auto, or use Copse.estimates or Copse.approximations"),
 
