@@ -155,7 +155,12 @@ final class GraphCollector implements GraphSink {
         noteLeftOut(leftOut);
         describe("records", Integer.toString(records.size()));
         Provenance provenance = new Provenance(
-                List.copyOf(notes), Collections.unmodifiableMap(description), shift, weights.rounded(), false);
+                List.copyOf(notes),
+                Collections.unmodifiableMap(description),
+                shift,
+                weights.rounded(),
+                false,
+                ListedVertices.of(nameTable.declared(), names.size()));
         return new NamedGraph(graph, attributes.finish(names), mapRecords(graph, keeper), leftOut, provenance);
     }
 

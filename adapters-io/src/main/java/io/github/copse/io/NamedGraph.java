@@ -203,6 +203,11 @@ public final class NamedGraph {
         return provenance.part();
     }
 
+    /** Returns the file's vertices in its own order, with {@link ListedVertices#DROPPED} for those that are not here. */
+    int[] listedVertices() {
+        return provenance.listed().toArray(graph.vertexCount());
+    }
+
     NamedGraph withVertices(VertexAttributes described, List<String> notes) {
         return new NamedGraph(graph, described, records, leftOut, provenance.withNotes(notes));
     }
@@ -243,6 +248,6 @@ public final class NamedGraph {
                 attributes.select(kept),
                 records.renumbered(newEdges, count),
                 inside,
-                provenance.ofPart(note));
+                provenance.ofPart(note, newVertices));
     }
 }

@@ -61,11 +61,16 @@ final class PlanFile {
 
     private void readJson(JsonPlans.Found found) {
         if (!found.inOrder().isEmpty()) {
-            if (found.inOrder().size() != parts.length) {
+            int[] listed = graph.listedVertices();
+            if (found.inOrder().size() != listed.length) {
                 throw new InvalidInputException(
-                        "the plan places " + found.inOrder().size() + " vertices, but the graph has " + parts.length);
+                        "the plan places " + found.inOrder().size() + " vertices, but the graph has " + listed.length);
             }
-            Arrays.setAll(parts, found.inOrder()::get);
+            for (int place = 0; place < listed.length; place++) {
+                if (listed[place] != ListedVertices.DROPPED) {
+                    parts[listed[place]] = found.inOrder().get(place);
+                }
+            }
         }
         for (Map.Entry<String, String> entry : found.byName().entrySet()) {
             if (graph.vertex(entry.getKey()).isEmpty() && !graph.isPart()) {

@@ -11,16 +11,18 @@ record Provenance(
         Map<String, String> description,
         double logWeightShift,
         @Nullable String roundedWeight,
-        boolean part) {
-    static final Provenance NONE = new Provenance(List.of(), Map.of(), 0, null, false);
+        boolean part,
+        ListedVertices listed) {
+    static final Provenance NONE = new Provenance(List.of(), Map.of(), 0, null, false, ListedVertices.IN_OWN_ORDER);
 
     Provenance withNotes(List<String> all) {
-        return new Provenance(List.copyOf(all), description, logWeightShift, roundedWeight, part);
+        return new Provenance(List.copyOf(all), description, logWeightShift, roundedWeight, part, listed);
     }
 
-    Provenance ofPart(String note) {
+    Provenance ofPart(String note, int[] newVertices) {
         List<String> more = new ArrayList<>(notes);
         more.add(note);
-        return new Provenance(List.copyOf(more), description, logWeightShift, roundedWeight, true);
+        return new Provenance(
+                List.copyOf(more), description, logWeightShift, roundedWeight, true, listed.renumbered(newVertices));
     }
 }

@@ -102,7 +102,7 @@ final class PartitionCommand extends GraphCommand {
                     .time("prepareSeconds", () -> invocation.copse().partitions(input.graph(), read.rules()));
             List<PlanSink> sinks = new ArrayList<>();
             Work running = () -> runChains(sampler, sinks, invocation, results);
-            Work withPlans = () -> writingPlans(invocation, sinks, running);
+            Work withPlans = () -> writingPlans(input, invocation, sinks, running);
             writingReport(input, sampler, invocation, sinks, withPlans);
         } catch (ImpossiblePartitionException e) {
             throw read.named(e, input);
@@ -128,13 +128,14 @@ final class PartitionCommand extends GraphCommand {
         });
     }
 
-    private void writingPlans(Invocation invocation, List<PlanSink> sinks, Work work) throws IOException {
+    private void writingPlans(NamedGraph input, Invocation invocation, List<PlanSink> sinks, Work work)
+            throws IOException {
         if (plans == null) {
             work.run();
             return;
         }
         invocation.write(plans, file -> {
-            PlanWriter lines = new PlanWriter(file.stream());
+            PlanWriter lines = new PlanWriter(file.stream(), input);
             sinks.add(plan -> lines.write(plan.assignment()));
             work.run();
             lines.flush();

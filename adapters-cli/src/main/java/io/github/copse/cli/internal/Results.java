@@ -132,7 +132,7 @@ final class Results implements Closeable {
 
     private String extension() {
         String name = path == null ? "" : path.toString().toLowerCase(Locale.ROOT);
-        String unzipped = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+        String unzipped = name.replaceFirst("\\.[gx]z$", "");
         int dot = unzipped.lastIndexOf('.');
         return dot < 0 ? "" : unzipped.substring(dot + 1);
     }

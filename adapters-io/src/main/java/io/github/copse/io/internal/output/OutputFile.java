@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file that is replaced whole or not at all. Write to {@link #stream}, then {@link #commit}; closing without a commit
  * leaves the old file. Links are followed and permissions kept. Devices and pipes are written directly. A name that
- * ends in {@code .gz} is gzipped.
+ * ends in {@code .gz} or {@code .xz} is compressed.
  */
 public final class OutputFile implements Closeable {
     private static final int MOST_LINKS = 40;
@@ -78,6 +78,8 @@ public final class OutputFile implements Closeable {
     public void commit() throws IOException {
         if (stream instanceof GZIPOutputStream gzip) {
             gzip.finish();
+        } else if (!stream.equals(raw)) {
+            XzPacking.finish(stream);
         }
         if (channel != null) {
             channel.force(false);
@@ -112,8 +114,15 @@ public final class OutputFile implements Closeable {
         if (draft != null && Files.exists(target)) {
             copyPermissions(target, draft);
         }
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".gz")) {
             stream = new GZIPOutputStream(raw, 1 << 16);
+        } else if (name.endsWith(".xz")) {
+            try {
+                stream = XzPacking.around(raw);
+            } catch (NoClassDefFoundError e) {
+                throw new IOException("cannot write " + file + ": it needs the optional library org.tukaani:xz", e);
+            }
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Gives each name a key while a file is read, and numbers the vertices at the end: in rising order if all names are
@@ -82,6 +83,11 @@ public final class NameTable {
     /** Gives a matrix cell's place as a person finds it: by its labels, or counting from 1. */
     public String describeCell(int rowKey, int columnKey) {
         return "row " + describeIndex(rowKey) + ", column " + describeIndex(columnKey);
+    }
+
+    /** After {@link #numberVertices}, returns the vertices in the order in which they were declared. */
+    public IntStream declared() {
+        return Arrays.stream(declared, 0, declaredCount);
     }
 
     /** After {@link #numberVertices}, refuses a vertex that was declared twice and notes those that never were. */
