@@ -60,7 +60,7 @@ class ApproximateCommandsTest {
                 "resistance",
                 "-",
                 "--among",
-                firstVertices(2),
+                firstVertices(20),
                 "--method",
                 method,
                 flag,
