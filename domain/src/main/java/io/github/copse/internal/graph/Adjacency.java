@@ -1,6 +1,7 @@
 package io.github.copse.internal.graph;
 
 import io.github.copse.graph.Graph;
+import io.github.copse.spi.Cancellation;
 
 /**
  * Each vertex's edges in compressed rows. Vertex {@code v} owns the slots {@code start(v)..end(v)-1}, in rising edge
@@ -30,6 +31,7 @@ public final class Adjacency {
         int[] neighbours = new int[starts[n]];
         int[] edges = new int[starts[n]];
         for (int edge = graph.edgeCount() - 1; edge >= 0; edge--) {
+            Cancellation.check();
             int atSource = --starts[graph.source(edge)];
             int atTarget = --starts[graph.target(edge)];
             neighbours[atSource] = graph.target(edge);

@@ -1,6 +1,7 @@
 package io.github.copse.internal.graph;
 
 import io.github.copse.graph.Graph;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -50,6 +51,7 @@ public final class RootedForest {
         int[] chosen = new int[graph.vertexCount()];
         int count = 0;
         for (int edge : EdgesByWeight.heaviestFirst(graph)) {
+            Cancellation.check();
             if (count < chosen.length - 1 && sets.union(graph.source(edge), graph.target(edge))) {
                 chosen[count++] = edge;
             }
@@ -127,6 +129,7 @@ public final class RootedForest {
             int root = next < roots.length ? roots[next] : next - roots.length;
             int current = nodes[root] == NONE ? visit(root, count++, NONE, NONE) : NONE;
             while (current != NONE) {
+                Cancellation.check();
                 int arc = firstArc[vertices[current]];
                 if (arc == NONE) {
                     current = parents[current];

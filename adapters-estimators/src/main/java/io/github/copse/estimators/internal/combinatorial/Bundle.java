@@ -2,6 +2,7 @@ package io.github.copse.estimators.internal.combinatorial;
 
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.RootedForest;
+import io.github.copse.spi.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +19,7 @@ final class Bundle {
         BitSet peeled = new BitSet();
         while (forests.size() < forestCount && leftOver.length > 0) {
             int[] forest = LowStretchForest.of(graph, leftOver);
+            Cancellation.check();
             forests.add(RootedForest.of(graph, forest));
             Arrays.stream(forest).forEach(peeled::set);
             leftOver = Arrays.stream(leftOver).filter(edge -> !peeled.get(edge)).toArray();

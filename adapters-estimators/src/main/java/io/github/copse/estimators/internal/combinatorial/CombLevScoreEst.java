@@ -6,6 +6,7 @@ import io.github.copse.internal.electrical.sparsify.MergedEdges;
 import io.github.copse.internal.graph.EdgesByWeight;
 import io.github.copse.internal.graph.RootedForest;
 import io.github.copse.internal.graph.WeightScale;
+import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.LeverageEstimator;
 import java.util.Arrays;
 import java.util.List;
@@ -113,6 +114,7 @@ public record CombLevScoreEst(Workers workers) implements LeverageEstimator {
                 .mapToObj(pile -> IntStream.builder())
                 .toList();
         for (int edge : edges) {
+            Cancellation.check();
             piles.get(random.nextInt(pileCount)).add(edge);
         }
         return piles.stream().map(pile -> pile.build().toArray()).toList();

@@ -22,12 +22,17 @@ final class LowStretchForest {
     private final int[] chosen;
     private int chosenCount;
 
-    /** The admitted edges between clusters. Arc {@code 2i} leaves the source of the i-th, and {@code 2i + 1} its target. */
+    /** The admitted edges between clusters, and the two clusters of each, side by side. */
     private final int[] active;
 
-    private final int[] tails;
-    private final int[] nextArc;
+    private final int[] ends;
+
+    /** Cluster c owns the arcs {@code firstArc[c]..endArc[c]-1}, each of which has a head and an edge. */
     private final int[] firstArc;
+
+    private final int[] endArc;
+    private final int[] heads;
+    private final int[] arcEdges;
     private final int[] ballOf;
     private final int[] queue;
     private int activeCount;
@@ -38,8 +43,10 @@ final class LowStretchForest {
         clusters = new UnionFind(n);
         chosen = new int[n];
         active = new int[edgeCount];
-        tails = new int[2 * edgeCount];
-        nextArc = new int[2 * edgeCount];
+        ends = new int[2 * edgeCount];
+        heads = new int[2 * edgeCount];
+        arcEdges = new int[2 * edgeCount];
+        endArc = new int[n];
         firstArc = new int[n];
         ballOf = new int[n];
         queue = new int[n];
@@ -54,6 +61,7 @@ final class LowStretchForest {
             Cancellation.check();
             threshold = (forest.activeCount == 0 ? graph.weight(edges[admitted]) : threshold) / CLASS_RATIO;
             while (admitted < edges.length && graph.weight(edges[admitted]) >= threshold) {
+                Cancellation.check();
                 forest.active[forest.activeCount++] = edges[admitted++];
             }
             forest.contractBalls();
@@ -63,13 +71,10 @@ final class LowStretchForest {
 
     private void contractBalls() {
         dropEdgesWithinClusters();
-        for (int arc = 2 * activeCount - 1; arc >= 0; arc--) {
-            nextArc[arc] = firstArc[tails[arc]];
-            firstArc[tails[arc]] = arc;
-        }
-        for (int arc = 0; arc < 2 * activeCount; arc++) {
-            if (ballOf[tails[arc]] == NONE) {
-                growBall(tails[arc]);
+        layOutArcs();
+        for (int end = 0; end < 2 * activeCount; end++) {
+            if (ballOf[ends[end]] == NONE) {
+                growBall(ends[end]);
             }
         }
     }
@@ -77,16 +82,37 @@ final class LowStretchForest {
     private void dropEdgesWithinClusters() {
         int kept = 0;
         for (int i = 0; i < activeCount; i++) {
+            Cancellation.check();
             int u = clusters.find(graph.source(active[i]));
             int v = clusters.find(graph.target(active[i]));
             if (u != v) {
-                tails[2 * kept] = u;
-                tails[2 * kept + 1] = v;
+                ends[2 * kept] = u;
+                ends[2 * kept + 1] = v;
                 active[kept++] = active[i];
                 firstArc[u] = firstArc[v] = ballOf[u] = ballOf[v] = NONE;
+                endArc[u] = endArc[v] = 0;
             }
         }
         activeCount = kept;
+    }
+
+    /** A round may involve few of the clusters, so this goes by the edges. {@code endArc} first holds the degrees. */
+    private void layOutArcs() {
+        for (int end = 0; end < 2 * activeCount; end++) {
+            endArc[ends[end]]++;
+        }
+        int used = 0;
+        for (int end = 0; end < 2 * activeCount; end++) {
+            Cancellation.check();
+            int cluster = ends[end];
+            if (firstArc[cluster] == NONE) {
+                firstArc[cluster] = used;
+                used += endArc[cluster];
+                endArc[cluster] = firstArc[cluster];
+            }
+            heads[endArc[cluster]] = ends[end ^ 1];
+            arcEdges[endArc[cluster]++] = active[end / 2];
+        }
     }
 
     private void growBall(int centre) {
@@ -111,8 +137,9 @@ final class LowStretchForest {
     private int countArcs(int layerStart, int layerEnd, int ball) {
         int count = 0;
         for (int i = layerStart; i < layerEnd; i++) {
-            for (int arc = firstArc[queue[i]]; arc != NONE; arc = nextArc[arc]) {
-                count += ballOf[tails[arc ^ 1]] == ball ? 1 : 0;
+            Cancellation.check();
+            for (int arc = firstArc[queue[i]]; arc < endArc[queue[i]]; arc++) {
+                count += ballOf[heads[arc]] == ball ? 1 : 0;
             }
         }
         return count;
@@ -122,13 +149,14 @@ final class LowStretchForest {
     private int absorbNeighbours(int layerStart, int layerEnd, int centre) {
         int end = layerEnd;
         for (int i = layerStart; i < layerEnd; i++) {
-            for (int arc = firstArc[queue[i]]; arc != NONE; arc = nextArc[arc]) {
-                int head = tails[arc ^ 1];
+            Cancellation.check();
+            for (int arc = firstArc[queue[i]]; arc < endArc[queue[i]]; arc++) {
+                int head = heads[arc];
                 if (ballOf[head] == NONE) {
                     ballOf[head] = centre;
                     queue[end++] = head;
                     clusters.union(centre, head);
-                    chosen[chosenCount++] = active[arc / 2];
+                    chosen[chosenCount++] = arcEdges[arc];
                 }
             }
         }

@@ -7,6 +7,7 @@ import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.base.Xoshiro;
 import io.github.copse.internal.electrical.potentials.CertifiedSolver;
 import io.github.copse.internal.electrical.potentials.Currents;
+import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.LaplacianSolver;
 import io.github.copse.spi.Progress;
 import java.util.Arrays;
@@ -106,7 +107,10 @@ public final class Projection {
     /** Returns the potentials with each vertex's side by side. */
     private double[] solveBlock(RandomGenerator random, double solveError) {
         Currents[] noise = new Currents[BLOCK];
-        Arrays.setAll(noise, lane -> Currents.gaussian(graph, random));
+        Arrays.setAll(noise, lane -> {
+            Cancellation.check();
+            return Currents.gaussian(graph, random);
+        });
         double[][] potentials = solver.solve(noise, Math.sqrt(graph.vertexCount()), solveError);
         double[] interleaved = new double[BLOCK * graph.vertexCount()];
         Arrays.setAll(interleaved, i -> potentials[i % BLOCK][i / BLOCK]);

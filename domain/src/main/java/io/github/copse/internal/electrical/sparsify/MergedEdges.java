@@ -2,6 +2,7 @@ package io.github.copse.internal.electrical.sparsify;
 
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.Adjacency;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -22,6 +23,7 @@ public final class MergedEdges {
         double[] weights = new double[merged.length];
         int count = 0;
         for (int edge = 0; edge < merged.length; edge++) {
+            Cancellation.check();
             int first = merged[edge];
             boolean joins = first != edge && Double.isFinite(weights[merged[first]] + original.weight(edge));
             merged[edge] = joins ? merged[first] : count++;
@@ -45,6 +47,7 @@ public final class MergedEdges {
         int[] firstSlotTo = new int[graph.vertexCount()];
         Arrays.fill(firstSlotTo, -1);
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            Cancellation.check();
             for (int slot = adjacency.start(vertex); slot < adjacency.end(vertex); slot++) {
                 int neighbour = adjacency.neighbour(slot);
                 if (firstSlotTo[neighbour] < adjacency.start(vertex)) {
