@@ -17,7 +17,8 @@ module io.github.copse.io {
             io.github.copse.cli;
     exports io.github.copse.io.internal.output to
             io.github.copse,
-            io.github.copse.cli;
+            io.github.copse.cli,
+            io.github.copse.spark;
     exports io.github.copse.io.internal.picture to
             io.github.copse.cli;
     exports io.github.copse.io.internal.text to

@@ -80,6 +80,14 @@ public final class NamedGraph {
         return attributes;
     }
 
+    /**
+     * Returns the vertices in the order in which the file lists them, with -1 for each that {@link #largestComponent}
+     * dropped. A file that has no list of vertices gives them in their own order.
+     */
+    public int[] fileOrder() {
+        return provenance.listed().toArray(graph.vertexCount());
+    }
+
     /** Returns the number of records in the file. */
     public int recordCount() {
         return records.recordCount();
@@ -201,11 +209,6 @@ public final class NamedGraph {
     /** Tells whether some of the file's vertices were dropped. */
     boolean isPart() {
         return provenance.part();
-    }
-
-    /** Returns the file's vertices in its own order, with {@link ListedVertices#DROPPED} for those that are not here. */
-    int[] listedVertices() {
-        return provenance.listed().toArray(graph.vertexCount());
     }
 
     NamedGraph withVertices(VertexAttributes described, List<String> notes) {

@@ -61,7 +61,7 @@ final class PlanFile {
 
     private void readJson(JsonPlans.Found found) {
         if (!found.inOrder().isEmpty()) {
-            int[] listed = graph.listedVertices();
+            int[] listed = graph.fileOrder();
             if (found.inOrder().size() != listed.length) {
                 throw new InvalidInputException(
                         "the plan places " + found.inOrder().size() + " vertices, but the graph has " + listed.length);

@@ -22,7 +22,7 @@ public final class PlanWriter implements Flushable {
 
     /** Writes plans of a graph to a stream, which stays open. */
     public PlanWriter(OutputStream stream, NamedGraph graph) {
-        listed = graph.listedVertices();
+        listed = graph.fileOrder();
         vertexCount = graph.graph().vertexCount();
         out = new TextOutput(Objects.requireNonNull(stream, "stream"));
     }

@@ -11,9 +11,7 @@ import io.github.copse.graph.SpanningTree;
 import io.github.copse.io.NamedGraph;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
@@ -29,27 +27,18 @@ import org.jspecify.annotations.Nullable;
 final class PortableSampler implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final int vertexCount;
-    private final int[] sources;
-    private final int[] targets;
-    private final double[] weights;
+    private final PortableInput input;
     private final int[] records;
     private final int[] included;
     private final int[] excluded;
-    private final Map<String, String> settings;
     private transient volatile @Nullable TreeSampler prepared;
 
     PortableSampler(NamedGraph input, Settings settings, Conditions conditions) {
         Graph graph = input.graph();
-        vertexCount = graph.vertexCount();
-        sources = IntStream.range(0, graph.edgeCount()).map(graph::source).toArray();
-        targets = IntStream.range(0, graph.edgeCount()).map(graph::target).toArray();
-        weights =
-                IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).toArray();
+        this.input = new PortableInput(graph, settings);
         records = IntStream.range(0, graph.edgeCount()).map(input::recordOf).toArray();
         included = conditions.included();
         excluded = conditions.excluded();
-        this.settings = new HashMap<>(settings.toMap());
     }
 
     /** Returns a refusal rather than throw it, because Spark would try again and then hide its type. */
@@ -98,26 +87,11 @@ final class PortableSampler implements Serializable {
     private synchronized TreeSampler sampler() {
         TreeSampler sampler = prepared;
         if (sampler == null) {
-            sampler = new Copse(settings())
-                    .sampler(graph(), Conditions.none().including(included).excluding(excluded));
+            sampler = new Copse(input.settings())
+                    .sampler(
+                            input.graph(), Conditions.none().including(included).excluding(excluded));
             prepared = sampler;
         }
         return sampler;
-    }
-
-    private Graph graph() {
-        Graph.Builder graph = Graph.builder(vertexCount, weights.length);
-        for (int edge = 0; edge < weights.length; edge++) {
-            graph.addEdge(sources[edge], targets[edge], weights[edge]);
-        }
-        return graph.build();
-    }
-
-    private Settings settings() {
-        Settings result = Settings.defaults();
-        for (Map.Entry<String, String> setting : settings.entrySet()) {
-            result = result.with(setting.getKey(), setting.getValue());
-        }
-        return result;
     }
 }

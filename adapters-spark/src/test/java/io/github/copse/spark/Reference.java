@@ -42,20 +42,24 @@ public final class Reference {
 
     /** Returns the {@code sample,edge} part of each row that {@code copse sample} prints. */
     public static List<String> trees(Object... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        StringWriter err = new StringWriter();
-        Host host = new Host(InputStream.nullInputStream(), out, new PrintWriter(err), Map.of(), false, false);
-        int status = new Program(host)
-                .run(words(Stream.concat(Stream.of("sample"), Arrays.stream(arguments))
-                        .toArray()));
-        assertThat(status).as(err.toString()).isZero();
-        List<String> rows = out.toString(UTF_8)
-                .lines()
+        List<String> rows = printed("sample", arguments).stream()
                 .skip(1)
                 .map(line -> line.replaceFirst("^(\\d+,\\d+),.*", "$1"))
                 .toList();
         assertThat(rows).isNotEmpty();
         return rows;
+    }
+
+    /** Returns the lines that a command prints. */
+    public static List<String> printed(String command, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        StringWriter err = new StringWriter();
+        Host host = new Host(InputStream.nullInputStream(), out, new PrintWriter(err), Map.of(), false, false);
+        int status = new Program(host)
+                .run(words(Stream.concat(Stream.of(command), Arrays.stream(arguments))
+                        .toArray()));
+        assertThat(status).as(err.toString()).isZero();
+        return out.toString(UTF_8).lines().toList();
     }
 
     public static List<String> lines(Dataset<Row> rows) {

@@ -7,6 +7,8 @@ import io.github.copse.io.ReadOptions;
 import io.github.copse.io.SideFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,16 +76,24 @@ abstract class GraphCommand extends Command {
 
     /** Returns the reader of the lists that speak of the graph's vertices and edges. */
     final SideFiles sideFiles(NamedGraph input, Invocation invocation) {
-        return SideFiles.of(input, reading.toReadOptions(), invocation::note);
+        return sideFiles(input, invocation::note);
+    }
+
+    final SideFiles sideFiles(NamedGraph input, Consumer<String> notes) {
+        return SideFiles.of(input, reading.toReadOptions(), notes);
+    }
+
+    /** Reads the graph as the flags say, wherever its bytes are. */
+    final NamedGraph read(Function<ReadOptions, NamedGraph> source) {
+        ReadOptions asked = readOptions(reading.toReadOptions());
+        NamedGraph whole = source.apply(takesShiftedWeights() ? asked.withLogShift() : asked);
+        return reading.largestComponent ? whole.largestComponent() : whole;
     }
 
     private NamedGraph read(Invocation invocation) {
-        ReadOptions asked = readOptions(reading.toReadOptions());
-        ReadOptions options = takesShiftedWeights() ? asked.withLogShift() : asked;
-        NamedGraph whole = Results.isStandardStream(graphFile)
+        return read(options -> Results.isStandardStream(graphFile)
                 ? GraphFiles.read(invocation.standardInput(), "standard input", options)
-                : WatchedFile.read(graphFile, options, invocation.progress());
-        return reading.largestComponent ? whole.largestComponent() : whole;
+                : WatchedFile.read(graphFile, options, invocation.progress()));
     }
 
     static Path resolved(Path path) {

@@ -8,16 +8,18 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The job's own arguments. The flags that are left over are those of {@code copse sample}. */
+/** The job's own arguments. The flags that are left over are those of the command that it stands for. */
 @CommandLine.Command(
         name = "spark-submit copse-spark-job.jar",
-        description = "Draw spanning trees on Spark.",
+        description = "Draw spanning trees or balanced partitions on Spark.",
         sortOptions = false,
         usageHelpWidth = 100)
 final class JobOptions {
     enum Result {
         SAMPLE,
-        FREQUENCIES
+        FREQUENCIES,
+        PARTITION,
+        PLANS
     }
 
     enum OutputFormat {
@@ -28,7 +30,10 @@ final class JobOptions {
     @Parameters(
             index = "0",
             paramLabel = "RESULT",
-            description = "sample for the trees, or frequencies for each edge's share of them.")
+            description = {
+                "sample for the trees, or frequencies for each edge's share of them.",
+                "partition for the table of the chains' parts, or plans for the plans themselves."
+            })
     Result result = Result.SAMPLE;
 
     @Parameters(
@@ -40,8 +45,8 @@ final class JobOptions {
     @Parameters(
             index = "2..*",
             paramLabel = "FLAG",
-            description = "Any flag of 'copse sample', such as -n, --first and --seed.")
-    List<String> sampleFlags = new ArrayList<>();
+            description = "Any flag of 'copse sample' or 'copse partition', such as --seed.")
+    List<String> flags = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
@@ -57,7 +62,10 @@ final class JobOptions {
     @Nullable
     OutputFormat format;
 
-    @Option(names = "--partitions", paramLabel = "P", description = "How many tasks. Default: four for each core.")
+    @Option(
+            names = "--partitions",
+            paramLabel = "P",
+            description = "How many tasks draw trees. Default: four for each core.")
     @Nullable
     Integer partitions;
 
