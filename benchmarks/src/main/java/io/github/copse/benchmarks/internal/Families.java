@@ -11,6 +11,7 @@ import java.util.TreeSet;
  */
 public final class Families {
     private static final int LINKS_PER_NEWCOMER = 5;
+    private static final int RANDOM_EDGES_PER_VERTEX = 50;
     private static final int CLUSTERS = 5;
     private static final int BRIDGES = 3;
 
@@ -29,6 +30,7 @@ public final class Families {
             case "star" -> spread(star(size), decades, random);
             case "complete" -> spread(complete(size), decades, random);
             case "social" -> spread(social(size, random), decades, random);
+            case "random" -> spread(randomPairs(size, random), decades, random);
             case "barbell" -> barbell(size, decades);
             case "clusters" -> clusters(size, decades, random);
             default -> throw new IllegalArgumentException("unknown graph family: " + words[0]);
@@ -51,6 +53,15 @@ public final class Families {
                     graph.addEdge(vertex, vertex + step);
                 }
             }
+        }
+        return graph.build();
+    }
+
+    private static Graph randomPairs(int n, SplittableRandom random) {
+        Graph.Builder graph = Graph.builder(n, RANDOM_EDGES_PER_VERTEX * n);
+        for (int edge = 0; edge < RANDOM_EDGES_PER_VERTEX * n; edge++) {
+            int u = random.nextInt(n);
+            graph.addEdge(u, (u + random.nextInt(1, n)) % n);
         }
         return graph.build();
     }

@@ -21,6 +21,10 @@ public enum Probe {
     MARGINALS,
     /** Takes a graph. */
     SOLVE,
+    /** Takes a graph, and a method with a number of pairs. */
+    RESISTANCES,
+    /** Takes a graph and an epsilon. */
+    RECURSION,
     /** Takes the size of the matrices. */
     PRODUCT,
     /** Takes a text file. */
@@ -43,6 +47,8 @@ public enum Probe {
             case FACTOR -> Algebra.factor(graph(input), Integer.parseInt(option));
             case MARGINALS -> Algebra.marginals(graph(input));
             case SOLVE -> Algebra.solve(graph(input));
+            case RESISTANCES -> PaperRoutes.resistances(graph(input), option);
+            case RECURSION -> PaperRoutes.recursion(graph(input), Double.parseDouble(option));
             case PRODUCT -> Algebra.product(Integer.parseInt(input));
             case READ -> new Stopwatch().first(() -> GraphFiles.read(Path.of(input)));
         }

@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
 public final class SideBySide implements Callable<Integer> {
     private static final String AUTO = "auto";
     private static final String GROWTH = "growth";
+    private static final String PAPER = "paper";
 
     @Option(
             names = "--scale",
@@ -114,6 +115,9 @@ public final class SideBySide implements Callable<Integer> {
         if (selection.contains(GROWTH)) {
             new GrowthSuite(bench, System.out).run();
         }
+        if (selection.contains(PAPER)) {
+            new PaperSuite(bench, System.out).run();
+        }
     }
 
     private @Nullable String misuse() {
@@ -135,13 +139,14 @@ public final class SideBySide implements Callable<Integer> {
 
     private List<String> files() {
         return selection.stream()
-                .filter(word -> rowsNamed(word).isEmpty() && !word.equals(AUTO) && !word.equals(GROWTH))
+                .filter(word -> rowsNamed(word).isEmpty()
+                        && !List.of(AUTO, GROWTH, PAPER).contains(word))
                 .toList();
     }
 
     private String choices() {
         return "Standard rows: " + String.join(", ", Contests.standard().keySet()) + ". On request: "
-                + String.join(", ", Contests.further().keySet()) + ", " + AUTO + ", " + GROWTH + ".";
+                + String.join(", ", Contests.further().keySet()) + ", " + AUTO + ", " + GROWTH + ", " + PAPER + ".";
     }
 
     private String heading() {
