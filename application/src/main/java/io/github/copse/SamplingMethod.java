@@ -2,7 +2,7 @@ package io.github.copse;
 
 /** How trees are drawn. Every method draws from exactly the same law; they differ in cost. */
 public enum SamplingMethod {
-    /** The cheapest of walking, eliminating and a hybrid of the two, chosen from the graph alone. */
+    /** The cheapest mix of walking, eliminating and bridging clusters, chosen from the graph alone. */
     AUTO,
     /** Wilson's loop-erased walks: a mean hitting time for each tree, so refused where the weights would trap a walk. */
     WILSON,

@@ -76,7 +76,10 @@ public final class TreeSampler {
         return StreamSupport.stream(batches, false).onClose(batches::close);
     }
 
-    /** Returns the method in use: {@code wilson}, {@code elimination}, {@code hybrid} or {@code recursion}. */
+    /**
+     * Returns the method in use: {@code wilson}, {@code elimination}, {@code hybrid}, {@code bridging} or
+     * {@code recursion}. Where the graph's blocks are sampled apart, it is the method of the largest.
+     */
     public String method() {
         return method;
     }

@@ -6,6 +6,7 @@ import io.github.copse.internal.base.PreparedSampler;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.sampling.plan.Hybrid;
 import io.github.copse.internal.sampling.plan.Plan;
+import io.github.copse.internal.sampling.walk.Walks;
 import io.github.copse.linalg.jvm.internal.kernel.JvmKernel;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -35,7 +36,8 @@ enum Method {
 
     static PreparedSampler hybrid(Graph graph, IntPredicate kept) {
         int[] vertices = IntStream.range(0, graph.vertexCount()).filter(kept).toArray();
-        return Hybrid.keeping(graph, vertices, 1e6, RESOURCES).orElseThrow();
+        Hybrid hybrid = Hybrid.keeping(graph, vertices, RESOURCES).orElseThrow();
+        return hybrid.around(new Walks(hybrid.remainder(), RESOURCES).pilot(1e6).orElseThrow());
     }
 
     static Function<RandomGenerator, SpanningTree> trees(PreparedSampler sampler) {

@@ -2,14 +2,18 @@ package io.github.copse.internal.sampling.plan;
 
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.factor.FactorShape;
+import io.github.copse.internal.sampling.walk.Walks;
 
 /**
  * What a plan should cost, in nanoseconds of a typical core. The prices are constants, so a plan depends on the graph
  * alone.
  */
 record Cost(double preparation, double perTree) {
-    private static final double PER_NEAR_STEP = 7;
+    /** A step that stays in the cache, as on any graph that has a small factor. */
+    static final double PER_NEAR_STEP = 7;
+
     private static final double PER_FAR_STEP = 40;
+    private static final double PER_DENSE_STEP = 400;
     private static final double PER_WALKED_EDGE = 40;
     private static final double PER_FACTORED_VERTEX = 700;
     private static final double PER_FACTORED_EDGE = 30;
@@ -20,25 +24,45 @@ record Cost(double preparation, double perTree) {
     private static final double PER_FILL_EDGE = 150;
     private static final int MANY_TREES = 100;
 
-    /** A walk that stays in the cache, as on any graph that has a small factor. */
-    static Cost ofWalk(Graph graph, double steps) {
-        return new Cost(PER_WALKED_EDGE * graph.edgeCount(), PER_NEAR_STEP * steps);
+    /** With the scratch that making it takes. */
+    private static final double BYTES_PER_ENTRY = 12;
+
+    private static final double BYTES_PER_FILL_EDGE = 64;
+    private static final double COMMON_BYTES = 2e9;
+
+    /** The cost of laying the graph out for walks, before any step. */
+    static Cost ofTables(Graph graph) {
+        return new Cost(PER_WALKED_EDGE * graph.edgeCount(), 0);
     }
 
     static Cost ofElimination(Graph graph, FactorShape shape) {
-        double entries = (double) shape.entries();
-        return new Cost(
-                PER_FACTORED_VERTEX * graph.vertexCount()
-                        + PER_FACTORED_EDGE * graph.edgeCount()
-                        + PER_ENTRY * entries
-                        + PER_FLOP * shape.flops(),
-                PER_UNDONE_VERTEX * graph.vertexCount() + PER_UNDONE_ENTRY * entries);
+        return ofElimination(graph, (double) shape.entries(), shape.flops());
     }
 
-    static Cost ofHybrid(Graph graph, double fill, double steps) {
+    /** An elimination that adds no edge, and whose columns are all equally long. */
+    static Cost ofLeastElimination(Graph graph) {
+        double m = graph.edgeCount();
+        return ofElimination(graph, m, m * m / graph.vertexCount());
+    }
+
+    /** The cost of eliminating some vertices and of undoing that, before any step. */
+    static Cost ofHybrid(Graph graph, double fill, double entries, double flops) {
+        double work = PER_FACTORED_VERTEX * graph.vertexCount()
+                + PER_FILL_EDGE * (graph.edgeCount() + fill)
+                + PER_ENTRY * entries
+                + PER_FLOP * flops;
         return new Cost(
-                PER_FACTORED_VERTEX * graph.vertexCount() + PER_FILL_EDGE * (graph.edgeCount() + fill),
-                PER_UNDONE_VERTEX * graph.vertexCount() + PER_FAR_STEP * steps);
+                work * surcharge(BYTES_PER_FILL_EDGE * fill + BYTES_PER_ENTRY * entries),
+                PER_UNDONE_VERTEX * graph.vertexCount());
+    }
+
+    /** The price of a step on a graph that has no small factor. */
+    static double perFarStep(Graph graph, boolean bridged) {
+        return bridged && Walks.isDense(graph) ? PER_DENSE_STEP : PER_FAR_STEP;
+    }
+
+    Cost plusSteps(double steps, double price) {
+        return new Cost(preparation, perTree + price * steps);
     }
 
     /**
@@ -49,11 +73,27 @@ record Cost(double preparation, double perTree) {
         return (preparation + perTree) * (preparation + MANY_TREES * perTree);
     }
 
-    /** The steps a tree at which a walk on the graph scores the same as this. */
-    double equivalentSteps(Graph graph) {
-        double tables = ofWalk(graph, 0).preparation;
-        double half = (MANY_TREES + 1) * tables / 2;
-        double walking = (Math.sqrt(half * half + MANY_TREES * (score() - tables * tables)) - half) / MANY_TREES;
-        return Math.max(0, walking / PER_NEAR_STEP);
+    /** How many steps of this price a tree may take beside this cost, before it scores the same as the rival. */
+    double stepsToMatch(Cost rival, double price) {
+        double half = (MANY_TREES + 1) * preparation / 2;
+        double tree =
+                (Math.sqrt(half * half + MANY_TREES * (rival.score() - preparation * preparation)) - half) / MANY_TREES;
+        return Math.max(0, (tree - perTree) / price);
+    }
+
+    private static Cost ofElimination(Graph graph, double entries, double flops) {
+        double work = PER_FACTORED_VERTEX * graph.vertexCount()
+                + PER_FACTORED_EDGE * graph.edgeCount()
+                + PER_ENTRY * entries
+                + PER_FLOP * flops;
+        return new Cost(
+                work * surcharge(BYTES_PER_ENTRY * (entries - graph.edgeCount())),
+                PER_UNDONE_VERTEX * graph.vertexCount() + PER_UNDONE_ENTRY * entries);
+    }
+
+    /** A plan may not depend on the heap. So one that many heaps would refuse is made dear beside one that is only slow. */
+    private static double surcharge(double addedBytes) {
+        double ratio = Math.max(1, addedBytes / COMMON_BYTES);
+        return ratio * ratio * ratio;
     }
 }

@@ -1,126 +1,103 @@
 package io.github.copse.internal.sampling.plan;
 
-import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
-import io.github.copse.internal.factor.Factor;
 import io.github.copse.internal.factor.FactorShape;
-import io.github.copse.internal.graph.WeightScale;
-import io.github.copse.internal.sampling.walk.Walks;
+import io.github.copse.internal.graph.Adjacency;
+import io.github.copse.internal.graph.Blocks;
+import io.github.copse.internal.graph.Pieces;
+import io.github.copse.internal.sampling.survey.Regions;
+import io.github.copse.internal.sampling.survey.ThinParts;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Tries the cheap evidence first: a short pilot walk, then the size of the factor, then longer pilots and the traps.
- * No try costs much more than the plan that it might replace.
+ * Finds a plan for a scaled graph, trying the cheap evidence first: a short pilot walk, the blocks, the thin parts, and
+ * only then the factor's size and the {@link MixedPlans}. No try costs much more than the plan that it might replace.
  */
 final class Planner {
-    private static final int[] KEEP_NONE = {};
-
     /** A walk this short beats even the cheapest elimination. */
     private static final double SHORT_STEPS_PER_VERTEX = 32;
 
-    /** Beyond both of these, a walk counts as not ending. */
-    private static final double LONGEST_STEPS = 1e9;
+    /** So few vertices are factored in milliseconds, however they are joined. */
+    private static final int FEW_VERTICES = 512;
 
-    private static final double LONGEST_STEPS_PER_VERTEX = 1000;
-
-    /** Meshes and road maps have factors within these, and an ordering that passes them is slow to finish. */
-    private static final double MODEST_ENTRIES = 5e7;
-
-    private static final double MODEST_ENTRIES_PER_EDGE = 64;
+    /** With so many edges for each vertex, no part is thin, and listing the neighbours to make sure would be dear. */
+    private static final int DENSE_EDGES_PER_VERTEX = 64;
 
     /** An elimination with fewer flops than this for each edge leaves a hybrid nothing to save. */
     private static final double LIGHT_FLOPS_PER_EDGE = 3e4;
 
     private final Graph graph;
     private final Resources resources;
-    private final double longestSteps;
-
-    /** A pilot with a cap below this is known to fail, or is too close to one that did. */
-    private double leastUsefulCap;
-
-    private @Nullable Walks walks;
+    private final PlainPlans plain;
+    private final MixedPlans mixed;
 
     Planner(Graph graph, Resources resources) {
-        this.graph = WeightScale.of(graph).scaled();
+        this.graph = graph;
         this.resources = resources;
-        longestSteps = Math.max(LONGEST_STEPS, LONGEST_STEPS_PER_VERTEX * graph.vertexCount());
-        leastUsefulCap = Bottlenecks.leastSteps(this.graph);
+        plain = new PlainPlans(graph, resources);
+        mixed = new MixedPlans(graph, resources, plain, links -> new Planner(links, resources.nested()).cheapest());
     }
 
-    Plan cheapest() {
+    /** Gives nothing if no method would end. */
+    Optional<Plan> cheapest() {
+        return shortWalk().or(() -> graph.vertexCount() <= FEW_VERTICES ? plain.cheaper() : byBlocks());
+    }
+
+    private Optional<Plan> shortWalk() {
         double n = graph.vertexCount();
         // Even a planar graph's factor grows faster than n.
-        return walk(n * (SHORT_STEPS_PER_VERTEX + Math.sqrt(n) / 128)).orElseGet(this::cheapestBeyondShortWalks);
+        return plain.walk(n * (SHORT_STEPS_PER_VERTEX + Math.sqrt(n) / 128));
     }
 
-    Plan walkOrRefuse() {
-        return walk(longestSteps)
-                .orElseThrow(() -> new LimitExceededException("method wilson would take more than "
-                        + Math.round(longestSteps) + " steps for each tree of this graph, which has traps or"
-                        + " bottlenecks: use method elimination, or auto"));
+    private Optional<Plan> byBlocks() {
+        Blocks blocks = Blocks.of(graph);
+        Optional<Pieces> cut = Pieces.ifWorthwhile(graph, blocks);
+        if (cut.isEmpty()) {
+            return Pieces.areAllSmall(blocks) ? plain.cheaper() : uncut(true);
+        }
+        plain.dropTables();
+        return Piecewise.plan(cut.get(), resources, (piece, share) -> new Planner(piece, share).part(true));
     }
 
-    private Plan cheapestBeyondShortWalks() {
-        Optional<FactorShape> shape =
-                shapeWithin(Math.max(MODEST_ENTRIES, MODEST_ENTRIES_PER_EDGE * graph.edgeCount()));
-        double cap = shape.map(found -> Cost.ofElimination(graph, found).equivalentSteps(graph))
-                .orElse(longestSteps);
-        boolean light = shape.isPresent() && shape.get().flops() <= LIGHT_FLOPS_PER_EDGE * graph.edgeCount();
-        return (light ? Optional.<Plan>empty() : hybridOrShorterWalk(cap))
-                .or(() -> walk(cap))
-                .or(() -> shape.or(() -> shapeWithin(FactorShape.MAX_ENTRIES)).map(this::elimination))
-                .orElseThrow(
-                        () -> new LimitExceededException("no exact method serves this graph: its factor would pass "
-                                + FactorShape.MAX_ENTRIES + " entries, and a walk would take more than "
-                                + Math.round(longestSteps)
-                                + " steps even with the traps eliminated; narrow the range of"
-                                + " the weights, or cut the graph at its bottlenecks"));
+    /** Plans for a piece, or for what peeling has left of one. */
+    private Optional<Plan> part(boolean mayPeel) {
+        return shortWalk().or(() -> graph.vertexCount() <= FEW_VERTICES ? plain.cheaper() : uncut(mayPeel));
     }
 
-    /** Gives nothing unless the hybrid promises to beat a walk of {@code cap} steps. */
-    private Optional<Plan> hybridOrShorterWalk(double cap) {
-        Traps traps = new Traps(graph);
-        return Hybrid.outline(graph, traps).flatMap(outline -> {
-            double equivalent = outline.cost().equivalentSteps(graph);
-            return equivalent > cap
-                    ? Optional.empty()
-                    : walk(equivalent).or(() -> hybrid(Hybrid.kept(graph, traps, outline), cap));
-        });
+    /** A graph in which a search bursts seldom has a sparse factor, and an ordering takes long to find that out. */
+    private Optional<Plan> uncut(boolean mayPeel) {
+        if (graph.edgeCount() / DENSE_EDGES_PER_VERTEX >= graph.vertexCount()) {
+            return mixed.cheapBridging().or(this::orderedFirst);
+        }
+        FactorShape.requireRoomToPlan(graph, resources);
+        Adjacency adjacency = Adjacency.of(graph);
+        Regions components = Regions.whole(adjacency);
+        if (!components.anyBursts()) {
+            return orderedFirst();
+        }
+        return (mayPeel ? peeled(ThinParts.core(adjacency, components)) : Optional.<Plan>empty())
+                .or(mixed::cheapBridging)
+                .or(() -> mixed.cheapest(adjacency))
+                .or(plain::cheaper);
     }
 
-    private Optional<Plan> hybrid(int[] kept, double cap) {
-        String eliminated = (graph.vertexCount() - kept.length) + " traps eliminated, ";
-        return Hybrid.keeping(graph, kept, cap, resources)
-                .map(hybrid -> new Plan("hybrid", eliminated + took(hybrid.pilotSteps()), () -> hybrid));
+    private Optional<Plan> orderedFirst() {
+        boolean light = plain.modestShape()
+                .filter(shape -> shape.flops() <= LIGHT_FLOPS_PER_EDGE * graph.edgeCount())
+                .isPresent();
+        return (light ? Optional.<Plan>empty() : mixed.cheapest(Adjacency.of(graph))).or(plain::cheaper);
     }
 
-    private Optional<Plan> walk(double cap) {
-        if (cap < leastUsefulCap) {
+    private Optional<Plan> peeled(int[] core) {
+        if (core.length == 0 || core.length == graph.vertexCount()) {
             return Optional.empty();
         }
-        leastUsefulCap = 2 * cap;
-        if (walks == null) {
-            walks = new Walks(graph, resources);
-        }
-        return walks.pilot(cap).map(wilson -> new Plan("wilson", took(wilson.pilotSteps()), () -> wilson));
-    }
-
-    private static String took(long steps) {
-        return "a pilot walk took " + steps + " steps";
-    }
-
-    private Optional<FactorShape> shapeWithin(double entries) {
-        FactorShape.requireRoomToPlan(graph, resources);
-        return FactorShape.within(graph, KEEP_NONE, entries).filter(FactorShape::isAddressable);
-    }
-
-    private Plan elimination(FactorShape shape) {
-        walks = null; // The factor may need the room.
-        return new Plan(
-                "elimination",
-                "a walk would cost more than a factor of " + shape.entries() + " entries",
-                () -> Factor.of(graph, shape, resources).sampler());
+        plain.dropTables();
+        String eliminated = (graph.vertexCount() - core.length) + " vertices of thin parts";
+        return Hybrid.keeping(graph, core, resources)
+                .flatMap(hybrid -> new Planner(hybrid.remainder(), resources)
+                        .part(false)
+                        .map(plan -> plan.within(hybrid, eliminated)));
     }
 }

@@ -9,6 +9,7 @@ import io.github.copse.internal.graph.Adjacency;
 import io.github.copse.internal.graph.Components;
 import io.github.copse.internal.graph.Degrees;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A graph laid out for random walks. A tree takes {@code Σ d(v)·R(v, root)} steps on average, which traps and
@@ -21,6 +22,7 @@ public final class Walks {
     private static final int BYTES_PER_EVEN_EDGE = 16;
     private static final int BYTES_PER_GRAPH_EDGE = 16;
     private static final int BYTES_PER_VERTEX = 32;
+    private static final int DENSE_EDGES_PER_VERTEX = 128;
     private static final long PILOT_SEED = 0;
 
     /** Degrees this close count as equal. */
@@ -32,19 +34,37 @@ public final class Walks {
 
     /** The graph's weighted degrees must not overflow. */
     public Walks(Graph graph, Resources resources) {
+        this(graph, Walks::roots, false, resources);
+    }
+
+    private Walks(Graph graph, Function<Graph, int[]> rooting, boolean summed, Resources resources) {
         boolean even = hasEqualWeights(graph);
         if (!even && graph.edgeCount() > AliasSteps.MAX_EDGES) {
             throw new LimitExceededException(
                     "a weighted walk serves at most " + AliasSteps.MAX_EDGES + " edges", Remedy.SMALLER_GRAPH);
         }
-        double bytesPerEdge = BYTES_PER_GRAPH_EDGE + (even ? BYTES_PER_EVEN_EDGE : BYTES_PER_EDGE);
+        int weighted = summed ? SummedSteps.BYTES_PER_EDGE : BYTES_PER_EDGE;
+        double bytesPerEdge = BYTES_PER_GRAPH_EDGE + (even ? BYTES_PER_EVEN_EDGE : weighted);
         resources.requireMemory(
                 bytesPerEdge * graph.edgeCount() + (double) BYTES_PER_VERTEX * graph.vertexCount(),
                 "walking this graph",
                 Remedy.SMALLER_GRAPH);
         vertexCount = graph.vertexCount();
-        roots = roots(graph);
-        steps = even ? new EvenSteps(Adjacency.of(graph)) : new AliasSteps(graph);
+        roots = rooting.apply(graph);
+        steps = even ? new EvenSteps(Adjacency.of(graph)) : summed ? new SummedSteps(graph) : new AliasSteps(graph);
+    }
+
+    /**
+     * Lays out walks that stop at any of the given roots, and so draw a forest with one of them in each part. Each
+     * component needs a root. Such walks are meant to be short, so a dense graph gets tables that are quick to build.
+     */
+    public static Walks rootedAt(Graph graph, int[] roots, Resources resources) {
+        return new Walks(graph, same -> roots.clone(), isDense(graph), resources);
+    }
+
+    /** Tells whether a short walk reads only a small share of the edges. */
+    public static boolean isDense(Graph graph) {
+        return graph.edgeCount() / DENSE_EDGES_PER_VERTEX >= graph.vertexCount();
     }
 
     /** Draws one tree from a fixed seed and throws it away. There is a sampler if that took at most {@code cap} steps. */

@@ -1,4 +1,4 @@
-package io.github.copse.internal.sampling.plan;
+package io.github.copse.internal.sampling.survey;
 
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.Components;
@@ -6,7 +6,7 @@ import io.github.copse.internal.graph.UnionFind;
 import java.util.Arrays;
 
 /** Shows in linear time, where it can, that walks would be long. That saves building their tables. */
-final class Bottlenecks {
+public final class Bottlenecks {
     /** Edges within this ratio of the heaviest hold a cluster together. */
     private static final double HEAVY = 1e-3;
 
@@ -16,7 +16,7 @@ final class Bottlenecks {
      * A lower bound on the mean steps of Wilson's algorithm from any root. The resistance from a cluster to a root
      * outside it is at least one over its cut, so the cluster costs at least its volume over its cut.
      */
-    static double leastSteps(Graph graph) {
+    public static double leastSteps(Graph graph) {
         double heaviest = 0;
         double lightest = Double.MAX_VALUE;
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
