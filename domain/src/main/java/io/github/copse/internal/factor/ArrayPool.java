@@ -1,50 +1,84 @@
 package io.github.copse.internal.factor;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Recycles one thread's scratch arrays, which keeps them in the cache and away from the collector. */
+/**
+ * Recycles scratch arrays, which keeps them in the cache, and spares the system clearing new pages. Each thread should
+ * have a pool of its own, though the threads that share one front may share its pool.
+ *
+ * <p>Lengths are rounded up to a <em>class</em>: 4, 5, 6 or 7 times a power of two.
+ */
 public final class ArrayPool {
-    /** Larger arrays are rare, and too costly to round up or to hoard. */
-    private static final int LARGEST_CLASS = 21;
+    private static final int CLASSES_PER_DOUBLING = 4;
 
-    private final List<ArrayDeque<double[]>> classes = new ArrayList<>();
+    /** Longer arrays are rare, and too costly to round up or to hoard. */
+    private static final int LONGEST = 1 << 22;
 
-    public ArrayPool() {
-        for (int sizeClass = 0; sizeClass <= LARGEST_CLASS; sizeClass++) {
-            classes.add(new ArrayDeque<>());
-        }
-    }
+    private static final double[] NONE = {};
+
+    /** The idle arrays of each class, latest last. */
+    private final List<List<double[]>> idle = new ArrayList<>();
 
     /** Returns an array of at least this length, holding any values. */
     public double[] take(int length) {
-        int sizeClass = sizeClass(length);
-        if (sizeClass > LARGEST_CLASS) {
-            return new double[length];
-        }
-        double[] used = classes.get(sizeClass).pollLast();
-        return used != null ? used : new double[1 << sizeClass];
+        double[] used = poll(length);
+        return used.length > 0 ? used : fresh(length);
     }
 
     /** Returns an array whose first {@code length} values are 0. */
     public double[] takeCleared(int length) {
-        double[] array = take(length);
-        if (sizeClass(length) <= LARGEST_CLASS) {
-            Arrays.fill(array, 0, length, 0);
+        double[] used = poll(length);
+        if (used.length == 0) {
+            return fresh(length);
         }
-        return array;
+        Arrays.fill(used, 0, length, 0);
+        return used;
     }
 
-    public void giveBack(double[] array) {
-        int sizeClass = sizeClass(array.length);
-        if (sizeClass <= LARGEST_CLASS) {
-            classes.get(sizeClass).addLast(array);
+    /** Takes back an array that came from any pool. */
+    public synchronized void giveBack(double[] array) {
+        if (array.length > 0 && array.length <= LONGEST) {
+            int sizeClass = classOf(array.length);
+            while (idle.size() <= sizeClass) {
+                idle.add(new ArrayList<>());
+            }
+            idle.get(sizeClass).add(array);
         }
     }
 
-    private static int sizeClass(int length) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, length) - 1);
+    /** Finds an array of less than twice the length. Failing that, it drops one that has been outgrown. */
+    private synchronized double[] poll(int length) {
+        int wanted = classOf(length);
+        double[] used = removeFirstOf(wanted, wanted + CLASSES_PER_DOUBLING);
+        if (used.length == 0) {
+            removeFirstOf(Math.max(0, wanted - CLASSES_PER_DOUBLING), wanted);
+        }
+        return used;
+    }
+
+    private double[] removeFirstOf(int fromClass, int toClass) {
+        for (int sizeClass = fromClass; sizeClass < Math.min(toClass, idle.size()); sizeClass++) {
+            List<double[]> arrays = idle.get(sizeClass);
+            if (!arrays.isEmpty()) {
+                return arrays.remove(arrays.size() - 1);
+            }
+        }
+        return NONE;
+    }
+
+    private static double[] fresh(int length) {
+        int sizeClass = classOf(length);
+        return new double[length > LONGEST ? length : (4 + sizeClass % 4) << (sizeClass / 4)];
+    }
+
+    /** Class {@code 4s + q} has the length {@code (4 + q)·2^s}. The three leading bits of {@code length - 1} tell it. */
+    private static int classOf(int length) {
+        if (length <= 4) {
+            return 0;
+        }
+        int shift = Integer.SIZE - 3 - Integer.numberOfLeadingZeros(length - 1);
+        return 4 * shift + ((length - 1) >> shift) - 3;
     }
 }

@@ -10,8 +10,8 @@ import io.github.copse.spi.DenseKernel;
  * of the weights.
  */
 public final class DenseElimination {
-    /** Up to this many pivots are eliminated one by one, without the kernel. */
-    private static final int FEW = 4;
+    /** Up to this many pivots are eliminated one by one, without the kernel. It is the height of our kernel's tile. */
+    private static final int FEW = 5;
 
     private DenseElimination() {}
 
@@ -22,25 +22,23 @@ public final class DenseElimination {
      */
     public static void eliminate(Block weights, int pivots, double[] degrees, DenseKernel kernel) {
         int rest = weights.rows() - pivots;
-        eliminate(
-                weights.part(0, 0, pivots, weights.columns()),
-                weights.part(pivots, pivots, rest, rest),
-                degrees,
-                new SharedProducts(kernel, Workers.serial()));
+        Block panel = weights.part(0, 0, pivots, weights.columns());
+        eliminate(panel, weights.part(pivots, pivots, rest, rest), degrees, kernel, Workers.serial());
     }
 
     /** Does the same to a matrix in two parts, the pivots' rows and the square of the rest, on several threads. */
     public static void eliminate(Block panel, Block rest, double[] degrees, DenseKernel kernel, Workers workers) {
-        eliminate(panel, rest, degrees, new SharedProducts(kernel, workers));
-    }
-
-    /** Eliminates the vertices that have a row in {@code panel}, and adds their cliques to {@code rest}. */
-    static void eliminate(Block panel, Block rest, double[] degrees, SharedProducts products) {
-        eliminateRows(panel, 0, panel.rows(), degrees, products);
+        SharedProducts products = new SharedProducts(kernel, workers);
+        eliminateRows(panel, degrees, products);
         if (rest.rows() > 1 && panel.rows() > 0) {
             Block shares = panel.part(0, panel.rows(), panel.rows(), rest.columns());
             products.addUpper(shares, shares, rest);
         }
+    }
+
+    /** Eliminates the vertices that have a row in {@code panel}, and adds their cliques to those rows alone. */
+    static void eliminateRows(Block panel, double[] degrees, SharedProducts products) {
+        eliminateRows(panel, 0, panel.rows(), degrees, products);
     }
 
     /** Halving the rows puts nearly all the work into large products. */
@@ -51,7 +49,8 @@ public final class DenseElimination {
             }
             return;
         }
-        int middle = from + (to - from + 2 * FEW - 1) / (2 * FEW) * FEW;
+        // The later half, which the product writes, is a whole number of tiles.
+        int middle = to - (to - from + FEW) / (2 * FEW) * FEW;
         int width = panel.columns() - middle;
         eliminateRows(panel, from, middle, degrees, products);
         products.addUpper(

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * Until a pivot's turn comes, its row collects the first sum, its <em>means</em>.
  */
 final class DenseResistances {
-    private static final int FEW = 4;
+    private static final int FEW = 5;
 
     private final Block resistances;
     private final Block steps;

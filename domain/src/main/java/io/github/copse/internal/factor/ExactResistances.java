@@ -1,5 +1,7 @@
 package io.github.copse.internal.factor;
 
+import java.util.stream.IntStream;
+import java.util.BitSet;
 import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
@@ -11,10 +13,14 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Exact effective resistances between any pairs. The elimination is planned as if each pair were an edge, so that its
- * ends share a front.
+ * Exact effective resistances between any pairs. The elimination is planned so that each pair's ends share a front, and
+ * only the fronts from there to the root are stored. A few pairs have all their ends in the last front. More are
+ * planned for as if each were an edge.
  */
 public final class ExactResistances {
+    /** So many ends can wait for the last front, and add little to the others. */
+    private static final int FEW_ENDS = 64;
+
     /** So many pairs add at most a front of 2,000 vertices, however they lie. */
     private static final int HARMLESS_PAIRS = 1000;
 
@@ -40,7 +46,14 @@ public final class ExactResistances {
         VertexChecks.requirePairsOf(graph, pairs);
         ExactResistances all = new ExactResistances(graph, pairs, resources);
         int[] open = all.settleTrivialPairs();
-        if (open.length > 0) {
+        int[] ends = Arrays.stream(open)
+                .flatMap(pair -> IntStream.of(pairs.source(pair), pairs.target(pair)))
+                .distinct()
+                .limit(FEW_ENDS + 1)
+                .toArray();
+        if (ends.length > 0 && ends.length <= FEW_ENDS) {
+            all.solve(open, graph, FactorShape.fittingFronts(graph, ends, resources).completed());
+        } else if (ends.length > 0) {
             all.solve(open, open.length <= HARMLESS_PAIRS ? 0 : all.toleratedEntries(open));
         }
         return all.results;
@@ -72,7 +85,7 @@ public final class ExactResistances {
     private void solve(int[] batch, double maxEntries) {
         Graph pattern = withPairs(graph, batch);
         Optional<FactorShape> shape = batch.length <= HARMLESS_PAIRS
-                ? Optional.of(FactorShape.fitting(pattern, new int[0], resources))
+                ? Optional.of(FactorShape.fittingFronts(pattern, new int[0], resources))
                 : FactorShape.within(pattern, new int[0], maxEntries);
         if (shape.isPresent()) {
             solve(batch, pattern, shape.get());
@@ -83,10 +96,13 @@ public final class ExactResistances {
     }
 
     private void solve(int[] batch, Graph pattern, FactorShape shape) {
-        shape.requireRoom(pattern, SelectedResistances.extraBytes(shape), resources, Remedy.WITHOUT_FACTOR);
-        Multifrontal factor = new Multifrontal(
-                scale.scaled(), shape, new EdgeColumns(shape, graph), new Fronts(shape, pattern), resources);
         EdgeColumns wanted = new EdgeColumns(shape, withPairs(Graph.builder().build(), batch));
+        BitSet visited = SelectedResistances.visitedFor(shape, wanted);
+        double extraBytes = SelectedResistances.extraBytes(shape, visited::get);
+        FactorMemory.require(pattern, shape, visited::get, extraBytes, resources, Remedy.WITHOUT_FACTOR);
+        Fronts fronts = new Fronts(shape, pattern);
+        Multifrontal factor =
+                new Multifrontal(scale.scaled(), shape, new EdgeColumns(shape, graph), fronts, visited::get, resources);
         double[] scaled = SelectedResistances.of(factor, wanted, resources);
         for (int i = 0; i < batch.length; i++) {
             results[batch[i]] = scale.resistance(pairs.source(batch[i]), scaled[i]);

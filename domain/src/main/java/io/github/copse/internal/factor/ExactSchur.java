@@ -6,7 +6,10 @@ import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.graph.VertexChecks;
 import io.github.copse.internal.graph.WeightScale;
 
-/** The exact Schur complement, or Kron reduction: order the kept vertices last, and stop before them. */
+/**
+ * The exact Schur complement, or Kron reduction: order the kept vertices last, and stop before them. No factor is
+ * stored.
+ */
 public final class ExactSchur {
     private static final int BYTES_PER_EDGE = 16;
 
@@ -16,9 +19,10 @@ public final class ExactSchur {
     public static Graph onto(Graph graph, int[] kept, Resources resources) {
         VertexChecks.requireKeepable(graph, kept);
         WeightScale scale = WeightScale.lifted(graph);
-        FactorShape shape = FactorShape.fitting(graph, kept, resources);
-        shape.requireRoom(graph, BYTES_PER_EDGE * shape.fillAmongKept(), resources, Remedy.WITHOUT_FACTOR);
-        Multifrontal factor = Multifrontal.of(scale.scaled(), shape, resources);
+        FactorShape shape = FactorShape.fittingFronts(graph, kept, resources);
+        double resultBytes = BYTES_PER_EDGE * shape.fillAmongKept();
+        FactorMemory.require(graph, shape, FactorMemory.NONE_STORED, resultBytes, resources, Remedy.WITHOUT_FACTOR);
+        Multifrontal factor = Multifrontal.of(scale.scaled(), shape, FactorMemory.NONE_STORED, resources);
         Graph schur = KeptGraph.of(factor, new FrontsByRow(shape, factor.fronts), scale);
         return DecimalSchur.isNeeded(graph, kept, schur) ? DecimalSchur.onto(graph, shape, resources) : schur;
     }

@@ -23,7 +23,7 @@ public final class Factor {
         shape.requireRoom(graph, 0, resources, wayOut);
         this.graph = graph;
         this.scale = scale;
-        this.factor = Multifrontal.of(scale.scaled(), shape, resources);
+        this.factor = Multifrontal.of(scale.scaled(), shape, FactorMemory.ALL_STORED, resources);
         this.resources = resources;
         this.wayOut = wayOut;
     }
@@ -49,8 +49,21 @@ public final class Factor {
         return new Factor(graph, WeightScale.of(graph), shape, resources, Remedy.WITHOUT_FACTOR);
     }
 
+    /** Does {@link #logCount()} without storing a factor, in memory that is linear for a planar graph. */
+    public static double logCount(Graph graph, Resources resources) {
+        WeightScale scale = WeightScale.of(graph);
+        FactorShape shape = FactorShape.fittingFronts(graph, new int[0], resources);
+        FactorMemory.require(graph, shape, FactorMemory.NONE_STORED, 0, resources, Remedy.WITHOUT_FACTOR);
+        return logCount(Multifrontal.of(scale.scaled(), shape, FactorMemory.NONE_STORED, resources), scale);
+    }
+
     /** The natural log of the weighted number of forests that have one spanning tree for each component. */
     public double logCount() {
+        return logCount(factor, scale);
+    }
+
+    /** By the matrix-tree theorem, the count is the product of the degrees of all pivots but the roots. */
+    private static double logCount(Multifrontal factor, WeightScale scale) {
         double[] rootDegrees = factor.panels.rootDegrees;
         // The stream's sum is compensated, which a million terms need.
         return 2
@@ -91,7 +104,7 @@ public final class Factor {
     }
 
     private double[] scaledResistances() {
-        factor.shape.requireRoom(graph, SelectedResistances.extraBytes(factor.shape), resources, wayOut);
+        factor.shape.requireRoom(graph, SelectedResistances.extraBytes(factor.shape, FactorMemory.ALL_STORED), resources, wayOut);
         return SelectedResistances.of(factor, factor.edges, resources);
     }
 }

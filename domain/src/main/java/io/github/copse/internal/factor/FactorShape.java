@@ -1,11 +1,13 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.error.LimitExceededException;
+import java.util.Arrays;
 import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.factor.ordering.EliminationTree;
 import io.github.copse.internal.factor.ordering.FillReducingOrder;
+import io.github.copse.internal.base.Workers;
+import io.github.copse.internal.factor.ordering.SizeLimit;
 import io.github.copse.internal.graph.Adjacency;
 import java.util.Optional;
 
@@ -18,12 +20,8 @@ import java.util.Optional;
  * never eliminated.
  */
 public final class FactorShape {
-    /** The factor, and each front, is one array. */
+    /** A stored factor is one array. */
     public static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
-
-    private static final int BYTES_PER_VERTEX = 120;
-    private static final int BYTES_PER_EDGE = 32;
-    private static final int BYTES_PER_ROW = 16;
 
     private final int[] vertices;
     private final int[] positions;
@@ -55,32 +53,41 @@ public final class FactorShape {
 
     /** Plans to eliminate all but {@code kept}. It gives up early if the factor would pass {@code maxEntries}. */
     public static Optional<FactorShape> within(Graph graph, int[] kept, double maxEntries) {
+        return within(graph, kept, SizeLimit.onEntries(maxEntries), Workers.serial());
+    }
+
+    private static Optional<FactorShape> within(Graph graph, int[] kept, SizeLimit limit, Workers workers) {
         int n = graph.vertexCount();
         boolean dense = graph.edgeCount() > n * (n - 1.0) / 4 && kept.length < n;
         Optional<FactorShape> shape = dense
                 ? Optional.of(oneFront(n, kept))
-                : FillReducingOrder.find(Adjacency.of(graph), kept, maxEntries)
+                : FillReducingOrder.find(Adjacency.of(graph), kept, limit, workers)
                         .map(tree -> Amalgamation.shapeOf(tree, kept));
-        return shape.filter(found -> found.entries() <= maxEntries);
+        return shape.filter(found -> limit.allows((double) found.entries(), found.widestFront()));
     }
 
     /** Like {@link #within}, but refuses as soon as it is clear that the factor cannot fit the heap. */
     public static FactorShape fitting(Graph graph, int[] kept, Resources resources) {
-        resources.requireMemory(linearBytes(graph), "factoring this graph", Remedy.WITHOUT_FACTOR);
-        long room = resources.memoryBytes() / Double.BYTES;
-        return within(graph, kept, (double) Math.min(room, MAX_ENTRIES))
-                .orElseThrow(() -> room >= MAX_ENTRIES
-                        ? tooLarge(Remedy.WITHOUT_FACTOR)
-                        : new LimitExceededException(
-                                "this graph's factor needs more than the heap's " + (resources.memoryBytes() >> 20)
-                                        + " MB",
-                                Remedy.MORE_HEAP,
-                                Remedy.WITHOUT_FACTOR));
+        long room = Math.min(resources.memoryBytes() / Double.BYTES, MAX_ENTRIES);
+        return orRefuse(graph, kept, SizeLimit.onEntries((double) room), room == MAX_ENTRIES, resources);
+    }
+
+    /** Like {@link #fitting}, for a factor that will not be stored, so that only its fronts must fit. */
+    static FactorShape fittingFronts(Graph graph, int[] kept, Resources resources) {
+        double widest = Math.min(Math.sqrt((double) resources.memoryBytes() / Double.BYTES), FactorMemory.WIDEST_FRONT);
+        return orRefuse(graph, kept, SizeLimit.onFronts(widest), widest == FactorMemory.WIDEST_FRONT, resources);
+    }
+
+    private static FactorShape orRefuse(
+            Graph graph, int[] kept, SizeLimit limit, boolean onAnyHeap, Resources resources) {
+        resources.requireMemory(FactorMemory.toPlan(graph), "factoring this graph", Remedy.WITHOUT_FACTOR);
+        return within(graph, kept, limit, resources.workers())
+                .orElseThrow(() -> FactorMemory.noOrder(onAnyHeap, resources));
     }
 
     /** Refuses a graph whose ordering alone would not fit the heap. */
     public static void requireRoomToPlan(Graph graph, Resources resources) {
-        resources.requireMemory(linearBytes(graph), "planning for this graph", Remedy.SMALLER_GRAPH);
+        resources.requireMemory(FactorMemory.toPlan(graph), "planning for this graph", Remedy.SMALLER_GRAPH);
     }
 
     public int vertexCount() {
@@ -124,19 +131,21 @@ public final class FactorShape {
 
     /** Tells whether the factor is within the limits that hold on any heap. */
     public boolean isAddressable() {
-        return entries() <= MAX_ENTRIES && (long) widestFront() * widestFront() <= MAX_ENTRIES;
+        return entries() <= MAX_ENTRIES && widestFront() <= FactorMemory.WIDEST_FRONT;
     }
 
     /** Refuses a factor that cannot be held, along with {@code extraBytes} more. */
     public void requireRoom(Graph graph, double extraBytes, Resources resources, Remedy wayOut) {
-        if (!isAddressable()) {
-            throw tooLarge(wayOut);
-        }
-        double bytes = linearBytes(graph) + extraBytes + Double.BYTES * (entries() + peakScratch());
-        for (int rows : rowCounts) {
-            bytes += (double) BYTES_PER_ROW * rows;
-        }
-        resources.requireMemory(bytes, "this graph's factor", wayOut);
+        FactorMemory.require(graph, this, FactorMemory.ALL_STORED, extraBytes, resources, wayOut);
+    }
+
+    /** The plan that goes on to eliminate the kept vertices too, in one last front. There must be some. */
+    FactorShape completed() {
+        int[] longerFirstPivots = Arrays.copyOf(firstPivots, top() + 2);
+        int[] longerParents = Arrays.copyOf(parents, top() + 1);
+        longerFirstPivots[top() + 1] = vertices.length;
+        longerParents[top()] = top() + 1;
+        return new FactorShape(vertices, longerFirstPivots, longerParents, Arrays.copyOf(rowCounts, top() + 1));
     }
 
     /** The node above all supernodes, which is also their number. */
@@ -202,20 +211,6 @@ public final class FactorShape {
         return widest;
     }
 
-    /** The most doubles alive at once in a front and in the updates that wait for their parents. */
-    private double peakScratch() {
-        double waiting = 0;
-        double peak = 0;
-        for (int node = 0; node < top(); node++) {
-            waiting += (double) rowCounts[node] * rowCounts[node];
-            peak = Math.max(peak, waiting + (double) pivotCount(node) * frontSize(node));
-            for (int child = lastChild(node); child >= 0; child = previousSibling(child)) {
-                waiting -= (double) rowCounts[child] * rowCounts[child];
-            }
-        }
-        return peak;
-    }
-
     /** With half of all pairs joined, no order saves enough to pay for finding it. */
     private static FactorShape oneFront(int n, int[] kept) {
         boolean[] isKept = new boolean[n];
@@ -231,14 +226,5 @@ public final class FactorShape {
         }
         System.arraycopy(kept, 0, vertices, count, kept.length);
         return new FactorShape(vertices, new int[] {0, count}, new int[] {1}, new int[] {kept.length});
-    }
-
-    private static double linearBytes(Graph graph) {
-        return (double) BYTES_PER_VERTEX * graph.vertexCount() + (double) BYTES_PER_EDGE * graph.edgeCount();
-    }
-
-    private static LimitExceededException tooLarge(Remedy wayOut) {
-        return new LimitExceededException(
-                "this graph's factor would pass the limit of " + MAX_ENTRIES + " entries", wayOut);
     }
 }

@@ -57,12 +57,12 @@ final class KeptGraph {
     }
 
     private void addUpdateRow(int node, int row) {
-        double[] update = factor.updateOf(node);
+        double[][] update = factor.updateOf(node);
         int firstRow = factor.fronts.rowStart(node);
         int size = factor.shape.rowCount(node);
         int i = row - firstRow;
         for (int j = i + 1; j < size; j++) {
-            add(factor.fronts.rowPosition(firstRow + j), update[i * size + j]);
+            add(factor.fronts.rowPosition(firstRow + j), update[i / BandedFront.BAND][BandedFront.rowStart(size, i) + j]);
         }
     }
 

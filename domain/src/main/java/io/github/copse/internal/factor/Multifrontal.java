@@ -5,40 +5,44 @@ import io.github.copse.internal.base.Resources;
 import io.github.copse.spi.Block;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
- * The numeric elimination. Each supernode gathers its own edges and its children's <em>updates</em> into a dense front,
- * eliminates its pivots, and passes what they add among its rows to its parent as its own update.
+ * The numeric elimination (Duff and Reid, 1983). Each supernode gathers its own edges and its children's
+ * <em>updates</em> into a dense {@link BandedFront}, eliminates its pivots, and passes what they add among its rows to its
+ * parent as its own update. No front reads another's shares, so only those that the caller will read are stored.
  */
 final class Multifrontal {
-    private static final double[] NO_UPDATE = {};
+    private static final double[][] NO_UPDATE = {};
 
     final Graph graph;
     final FactorShape shape;
     final EdgeColumns edges;
     final Fronts fronts;
     final Panels panels;
-    private final double[][] updates;
+    private final double[][][] updates;
 
     /** The graph is scaled already, and the fronts cover its edges. */
-    Multifrontal(Graph graph, FactorShape shape, EdgeColumns edges, Fronts fronts, Resources resources) {
+    Multifrontal(
+            Graph graph, FactorShape shape, EdgeColumns edges, Fronts fronts, IntPredicate stored, Resources resources) {
         this.graph = graph;
         this.shape = shape;
         this.edges = edges;
         this.fronts = fronts;
-        panels = new Panels(shape);
-        updates = new double[shape.top()][];
-        Arrays.fill(updates, NO_UPDATE);
+        panels = new Panels(shape, stored);
+        updates = new double[shape.top()][][];
+        dropUpdates();
         new SupernodeSchedule(shape, resources).upwards("factoring", Eliminator::new);
     }
 
-    static Multifrontal of(Graph graph, FactorShape shape, Resources resources) {
+    /** Eliminates, and keeps the shares of the supernodes that are {@code stored}. */
+    static Multifrontal of(Graph graph, FactorShape shape, IntPredicate stored, Resources resources) {
         EdgeColumns edges = new EdgeColumns(shape, graph);
-        return new Multifrontal(graph, shape, edges, new Fronts(shape, edges), resources);
+        return new Multifrontal(graph, shape, edges, new Fronts(shape, edges), stored, resources);
     }
 
-    /** The update of a child of the top: a square with a row for each of its rows, read above the diagonal. */
-    double[] updateOf(int node) {
+    /** The update of a child of the top, laid out as {@link BandedFront#rowStart} says. */
+    double[][] updateOf(int node) {
         return updates[node];
     }
 
@@ -46,50 +50,57 @@ final class Multifrontal {
         Arrays.fill(updates, NO_UPDATE);
     }
 
-    /** One thread's scratch. */
+    /** The scratch for one supernode at a time. */
     private final class Eliminator implements IntConsumer {
         private final SharedProducts products;
         private final ArrayPool pool = new ArrayPool();
         private final int[] slots = new int[shape.vertexCount()];
+        private final double[] degrees = new double[Math.min(BandedFront.BAND, shape.vertexCount())];
 
         Eliminator(SharedProducts products) {
             this.products = products;
         }
 
+        /**
+         * In each round every band that is left takes in one more eliminated band, and the first of them is then ready
+         * to be eliminated itself. That slower work thus runs beside the other bands' products.
+         */
         @Override
         public void accept(int node) {
-            int pivots = shape.pivotCount(node);
-            int rows = shape.rowCount(node);
-            Block panel = cleared(pivots, pivots + rows);
-            Block update = cleared(rows, rows);
-            addEdges(node, panel);
-            for (int child = shape.lastChild(node); child >= 0; child = shape.previousSibling(child)) {
-                addUpdate(child, panel, update);
-            }
-            double[] degrees = pool.take(pivots);
-            DenseElimination.eliminate(panel, update, degrees, products);
-            panels.store(node, panel);
-            for (int pivot = 0; pivot < pivots; pivot++) {
-                panels.rootDegrees[shape.firstPivot(node) + pivot] = Math.sqrt(degrees[pivot]);
-            }
-            pool.giveBack(degrees);
-            pool.giveBack(panel.data());
-            if (rows > 1) {
-                updates[node] = update.data();
-            } else {
-                pool.giveBack(update.data());
-            }
-        }
-
-        private Block cleared(int rows, int columns) {
-            return new Block(pool.takeCleared(rows * columns), 0, rows, columns, columns);
-        }
-
-        private void addEdges(int node, Block panel) {
+            BandedFront front = new BandedFront(shape.pivotCount(node), shape.rowCount(node));
             fronts.scatterSlots(node, slots);
-            int first = shape.firstPivot(node);
-            for (int pivot = 0; pivot < panel.rows(); pivot++) {
-                addEdgesOf(first + pivot, panel.data(), panel.index(pivot, 0));
+            for (int round = 0; round <= front.pivotBands(); round++) {
+                int first = round;
+                products.workers().forEach(front.bandCount() - first, i -> advance(node, front, first, first + i));
+                if (round == 0) {
+                    releaseChildren(node);
+                } else {
+                    pool.giveBack(front.band(round - 1).data());
+                }
+            }
+            updates[node] = front.bandCount() > front.pivotBands() ? front.update() : NO_UPDATE;
+        }
+
+        private void advance(int node, BandedFront front, int round, int band) {
+            if (round == 0) {
+                assemble(node, front.open(band, pool), front.corner(band));
+            } else {
+                front.addCliques(round - 1, band, products);
+            }
+            if (band == round && band < front.pivotBands()) {
+                DenseElimination.eliminateRows(front.band(band), degrees, products);
+                panels.store(node, front.corner(band), front.band(band), degrees);
+            }
+        }
+
+        private void assemble(int node, Block band, int corner) {
+            if (corner < shape.pivotCount(node)) {
+                for (int row = 0; row < band.rows(); row++) {
+                    addEdgesOf(shape.firstPivot(node) + corner + row, band.data(), band.index(row, -corner));
+                }
+            }
+            for (int child = shape.lastChild(node); child >= 0; child = shape.previousSibling(child)) {
+                addUpdate(child, band, corner);
             }
         }
 
@@ -99,28 +110,35 @@ final class Multifrontal {
             }
         }
 
-        private void addUpdate(int child, Block panel, Block update) {
-            int size = shape.rowCount(child);
-            if (size < 2) {
-                return;
-            }
-            double[] source = updates[child];
+        /** Adds those rows of a child's update that fall in the band. Their slots rise with them. */
+        private void addUpdate(int child, Block band, int corner) {
             int firstRow = fronts.rowStart(child);
-            int pivots = panel.rows();
+            int size = shape.rowCount(child);
             for (int i = 0; i < size - 1; i++) {
-                int slot = fronts.parentSlot(firstRow + i);
-                boolean inPanel = slot < pivots;
-                double[] target = inPanel ? panel.data() : update.data();
-                int rowStart = inPanel ? panel.index(slot, 0) : update.index(slot - pivots, -pivots);
-                scatterAdd(source, i * size - firstRow, firstRow + i + 1, firstRow + size, target, rowStart);
+                int row = fronts.parentSlot(firstRow + i) - corner;
+                if (row >= band.rows()) {
+                    return;
+                }
+                if (row >= 0) {
+                    double[] source = updates[child][i / BandedFront.BAND];
+                    int shift = BandedFront.rowStart(size, i) - firstRow;
+                    scatterAdd(source, shift, firstRow + i + 1, firstRow + size, band.data(), band.index(row, -corner));
+                }
             }
-            pool.giveBack(source);
-            updates[child] = NO_UPDATE;
         }
 
         private void scatterAdd(double[] source, int shift, int fromRow, int toRow, double[] target, int rowStart) {
             for (int row = fromRow; row < toRow; row++) {
                 target[rowStart + fronts.parentSlot(row)] += source[shift + row];
+            }
+        }
+
+        private void releaseChildren(int node) {
+            for (int child = shape.lastChild(node); child >= 0; child = shape.previousSibling(child)) {
+                for (double[] band : updates[child]) {
+                    pool.giveBack(band);
+                }
+                updates[child] = NO_UPDATE;
             }
         }
     }

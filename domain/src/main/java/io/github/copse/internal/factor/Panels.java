@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor;
 
+import java.util.function.IntPredicate;
 import io.github.copse.spi.Block;
 
 /**
@@ -19,12 +20,15 @@ final class Panels {
     /** The square root of each pivot's degree, which is 0 for the root of a component. */
     final double[] rootDegrees;
 
+    private final FactorShape shape;
     private final int[] starts;
 
-    Panels(FactorShape shape) {
+    /** Makes room for every degree, and for the shares of the supernodes that are {@code stored}. */
+    Panels(FactorShape shape, IntPredicate stored) {
+        this.shape = shape;
         starts = new int[shape.top() + 1];
         for (int node = 0; node < shape.top(); node++) {
-            starts[node + 1] = starts[node] + (int) shape.entries(node);
+            starts[node + 1] = starts[node] + (stored.test(node) ? (int) shape.entries(node) : 0);
         }
         shares = new double[starts[shape.top()]];
         rootDegrees = new double[shape.eliminatedCount()];
@@ -49,25 +53,29 @@ final class Panels {
         return sum;
     }
 
-    /** Stores an eliminated panel, which has a row for each pivot and a column for each slot. */
-    void store(int node, Block panel) {
-        int pivots = panel.rows();
-        for (int from = 0; from < pivots; from += TILE) {
-            storeRows(node, panel, from, Math.min(pivots, from + TILE));
+    /** Stores an eliminated band of a front, whose first row and column are those of slot {@code corner}. */
+    void store(int node, int corner, Block band, double[] degrees) {
+        for (int row = 0; row < band.rows(); row++) {
+            rootDegrees[shape.firstPivot(node) + corner + row] = Math.sqrt(degrees[row]);
+        }
+        if (entriesOf(node, node + 1) > 0) {
+            for (int from = 0; from < band.rows(); from += TILE) {
+                storeRows(node, corner, band, from, Math.min(band.rows(), from + TILE));
+            }
         }
     }
 
-    private void storeRows(int node, Block panel, int from, int to) {
-        double[] source = panel.data();
-        int pivots = panel.rows();
-        int stride = panel.stride();
-        int target = index(node, pivots, from + 1);
-        for (int slot = from + 1; slot < panel.columns(); slot++) {
-            int end = Math.min(slot, to);
-            for (int pivot = from, at = panel.index(from, slot); pivot < end; pivot++, at += stride) {
-                shares[target + pivot] = source[at];
+    private void storeRows(int node, int corner, Block band, int from, int to) {
+        double[] source = band.data();
+        int pivots = shape.pivotCount(node);
+        int stride = band.stride();
+        int target = index(node, pivots, corner + from + 1) + corner;
+        for (int column = from + 1; column < band.columns(); column++) {
+            int end = Math.min(column, to);
+            for (int row = from, at = band.index(from, column); row < end; row++, at += stride) {
+                shares[target + row] = source[at];
             }
-            target += Math.min(slot, pivots);
+            target += Math.min(corner + column, pivots);
         }
     }
 }

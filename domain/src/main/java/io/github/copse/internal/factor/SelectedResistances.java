@@ -1,5 +1,8 @@
 package io.github.copse.internal.factor;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.BitSet;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.spi.Block;
 import java.util.Arrays;
@@ -15,6 +18,7 @@ final class SelectedResistances {
     private final Multifrontal factor;
     private final FactorShape shape;
     private final EdgeColumns wanted;
+    private final BitSet visited;
     private final double[] results;
     /** For a supernode that awaits its turn, its front's square with the rows' part filled in. */
     private final double[][] squares;
@@ -23,14 +27,30 @@ final class SelectedResistances {
         this.factor = factor;
         this.shape = factor.shape;
         this.wanted = wanted;
+        visited = visitedFor(shape, wanted);
         results = new double[wanted.start(shape.vertexCount())];
         squares = new double[shape.top()][];
         Arrays.fill(squares, NOTHING);
     }
 
+    /** The supernodes whose shares will be read: those with a wanted edge at a pivot, and all above them. */
+    static BitSet visitedFor(FactorShape shape, EdgeColumns wanted) {
+        BitSet visited = new BitSet();
+        for (int node = 0; node < shape.top(); node++) {
+            int first = shape.firstPivot(shape.subtreeStart(node));
+            visited.set(node, wanted.start(first) < wanted.start(shape.firstPivot(node + 1)));
+        }
+        return visited;
+    }
+
     /** The memory this takes beside the factor: a front's square, its steps, and its children's squares. */
-    static double extraBytes(FactorShape shape) {
-        return 2.0 * Double.BYTES * shape.widestFront() * shape.widestFront();
+    static double extraBytes(FactorShape shape, IntPredicate visited) {
+        double widest = IntStream.range(0, shape.top())
+                .filter(visited)
+                .map(shape::frontSize)
+                .max()
+                .orElse(0);
+        return 2 * Double.BYTES * widest * widest;
     }
 
     /** Returns the resistance across each wanted edge, which the fronts must cover and a path must join. */
@@ -52,6 +72,9 @@ final class SelectedResistances {
 
         @Override
         public void accept(int node) {
+            if (!visited.get(node)) {
+                return;
+            }
             int size = shape.frontSize(node);
             double[] square = shape.parent(node) == shape.top() ? pool.take(size * size) : squares[node];
             squares[node] = NOTHING;
@@ -63,7 +86,7 @@ final class SelectedResistances {
             pool.giveBack(steps.data());
             record(node, resistances);
             for (int child = shape.lastChild(node); child >= 0; child = shape.previousSibling(child)) {
-                squares[child] = inherit(child, resistances);
+                squares[child] = visited.get(child) ? inherit(child, resistances) : NOTHING;
             }
             pool.giveBack(square);
         }

@@ -9,7 +9,7 @@ import io.github.copse.spi.DenseKernel;
  * the same on any number of threads, and each strip is a chance to notice an interrupt.
  */
 record SharedProducts(DenseKernel kernel, Workers workers) {
-    private static final int STRIP = 384;
+    private static final int STRIP = 768;
     private static final long WORTH_SHARING = 1 << 22;
 
     /** Does {@code C += Aᵀ·B}. */

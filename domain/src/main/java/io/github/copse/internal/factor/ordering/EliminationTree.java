@@ -56,6 +56,15 @@ public final class EliminationTree {
         return laterNeighbours[node];
     }
 
+    /** The number of entries in the columns of the vertices that are eliminated. */
+    long entries() {
+        long entries = 0;
+        for (int node = 0; node < size(); node++) {
+            entries += kept[node] ? 0 : laterNeighbours[node];
+        }
+        return entries;
+    }
+
     public static int[] inverse(int[] permutation) {
         int[] inverse = new int[permutation.length];
         for (int i = 0; i < permutation.length; i++) {

@@ -34,6 +34,7 @@ final class MinimumDegree {
     private int remaining;
     private long stamp = 2;
     private int elementSize;
+    private double leastFlops;
 
     MinimumDegree(Adjacency adjacency, boolean[] ignored, boolean[] held, int[] order) {
         int n = adjacency.vertexCount();
@@ -57,19 +58,30 @@ final class MinimumDegree {
     }
 
     /** Fills the start of the order, or gives up and returns false once the factor is seen to pass the limit. */
-    boolean run(double maxEntries) {
+    boolean run(SizeLimit limit) {
         double entries = 0;
+        double spentFlops = 0;
         while (ordered < toOrder) {
             Cancellation.check();
             int before = ordered;
             eliminate(buckets.poll());
-            entries += (double) (ordered - before) * elementSize;
+            double rows = elementSize;
+            double front = rows + ordered - before;
+            entries += (front - rows) * rows;
+            spentFlops += (front * front * front - rows * rows * rows) / 3;
             // The new clique is yet to be eliminated, as far as it is not held.
-            if (entries + 0.5 * elementSize * Math.min(elementSize, toOrder - ordered) > maxEntries) {
+            double due = Math.min(rows, toOrder - ordered);
+            leastFlops = Math.max(leastFlops, spentFlops + rows * rows * due / 3);
+            if (!limit.allows(entries + rows * due / 2, rows)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** About the flops of the order, or a lower bound on them if the run gave up. */
+    double leastFlops() {
+        return leastFlops;
     }
 
     int orderedCount() {

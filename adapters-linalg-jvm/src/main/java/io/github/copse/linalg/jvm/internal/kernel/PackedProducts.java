@@ -23,7 +23,7 @@ final class PackedProducts {
 
     private static final int WIDEST_TILE = 64;
 
-    /** Takes the tiles that overhang the product. */
+    /** Takes the tiles of a band that is lower or narrower than a tile. */
     private final double[] border = new double[Tile.ROWS * WIDEST_TILE];
 
     private final Slivers left = new Slivers();
@@ -64,28 +64,30 @@ final class PackedProducts {
         }
     }
 
+    /** A last tile is moved back to end at the band's border, as {@link Slivers} expects. */
     private void addTiles(Block band, int row, int firstSliver, int end, int terms, Tile tile) {
         int tileColumns = tile.columns();
-        int rows = Math.min(Tile.ROWS, band.rows() - row);
+        int top = Math.min(row, band.rows() - Tile.ROWS);
+        int lastColumn = band.columns() - tileColumns;
         double[] factors = left.get(row / Tile.ROWS);
-        for (int sliver = firstSliver; sliver * tileColumns < end; sliver++) {
-            int columns = Math.min(tileColumns, end - sliver * tileColumns);
-            int at = band.index(row, sliver * tileColumns);
-            if (rows == Tile.ROWS && columns == tileColumns) {
+        for (int sliver = firstSliver, column = sliver * tileColumns; column < end; sliver++, column += tileColumns) {
+            if (top >= 0 && lastColumn >= 0) {
+                int at = band.index(top, Math.min(column, lastColumn));
                 tile.add(terms, factors, right.get(sliver), band.data(), at, band.stride());
             } else {
                 Arrays.fill(border, 0, Tile.ROWS * tileColumns, 0);
                 tile.add(terms, factors, right.get(sliver), border, 0, tileColumns);
-                addBorder(band, at, rows, columns, tileColumns);
+                addBorder(band, top, Math.min(column, lastColumn), tileColumns);
             }
         }
     }
 
-    private void addBorder(Block band, int at, int rows, int columns, int tileColumns) {
+    /** Adds the part of a tile that lies within the band. Its corner is above the band or to the left of it. */
+    private void addBorder(Block band, int top, int leftmost, int tileColumns) {
         double[] target = band.data();
-        for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < columns; column++) {
-                target[at + row * band.stride() + column] += border[row * tileColumns + column];
+        for (int row = Math.max(0, -top); row < Tile.ROWS; row++) {
+            for (int column = Math.max(0, -leftmost); column < tileColumns; column++) {
+                target[band.index(top + row, leftmost + column)] += border[row * tileColumns + column];
             }
         }
     }

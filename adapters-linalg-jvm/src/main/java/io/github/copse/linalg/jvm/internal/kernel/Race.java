@@ -1,24 +1,35 @@
 package io.github.copse.linalg.jvm.internal.kernel;
 
-/** Times tiles on scraps. That also shows the compiler that they are hot, for far less work than a product would. */
+/** Runs tiles on scraps, which costs far less than a product would while a tile is not yet compiled. */
 final class Race {
-    /** Together, just over what HotSpot counts before it optimises a method. */
-    private static final int CALLS = 1200;
+    /** Together with the terms, just over what HotSpot counts before it optimises a method. */
+    private static final int DRILL_CALLS = 1200;
 
+    private static final int TIMED_CALLS = 4;
     private static final int TERMS = 16;
 
     private Race() {}
 
-    static boolean isFaster(Tile challenger, Tile holder) {
-        return nanosPerColumn(challenger) < nanosPerColumn(holder);
+    /** Shows the compiler that a tile is hot. */
+    static void drill(Tile tile) {
+        nanosPerColumn(tile, DRILL_CALLS);
     }
 
-    private static double nanosPerColumn(Tile tile) {
+    /** A race is short, so a pause in the holder's run could decide it. The challenger must therefore win twice. */
+    static boolean isFaster(Tile challenger, Tile holder) {
+        return winsOnce(challenger, holder) && winsOnce(challenger, holder);
+    }
+
+    private static boolean winsOnce(Tile challenger, Tile holder) {
+        return nanosPerColumn(challenger, TIMED_CALLS) < nanosPerColumn(holder, TIMED_CALLS);
+    }
+
+    private static double nanosPerColumn(Tile tile, int calls) {
         double[] left = new double[TERMS * Tile.LEFT_STEP];
         double[] right = new double[TERMS * tile.columns()];
         double[] sums = new double[Tile.ROWS * tile.columns()];
         long start = System.nanoTime();
-        for (int call = 0; call < CALLS; call++) {
+        for (int call = 0; call < calls; call++) {
             tile.add(TERMS, left, right, sums, 0, tile.columns());
         }
         return (double) (System.nanoTime() - start) / tile.columns();

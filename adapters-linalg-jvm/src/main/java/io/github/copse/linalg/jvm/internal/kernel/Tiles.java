@@ -12,15 +12,20 @@ import org.jspecify.annotations.Nullable;
 final class Tiles {
     private static final long WORTH_SIMD = 100_000_000;
 
+    /** A busy compiler asks for more calls before it takes a method. By this much work it has had time to answer. */
+    private static final long WORTH_DRILLING_AGAIN = 1_000_000_000;
+
     private final Tile plain = new PlainTile();
     private final AtomicLong work = new AtomicLong();
     private final AtomicLong nextRace = new AtomicLong(WORTH_SIMD);
+    private final AtomicLong nextDrill = new AtomicLong();
     private volatile @Nullable Tile chosen;
 
     /** Returns the SIMD tile if the host has enabled the Vector API and the processor suits it, else the plain one. */
     static Tile best() {
         try {
-            Class.forName("jdk.incubator.vector.DoubleVector");
+            Module vectors = Class.forName("jdk.incubator.vector.DoubleVector").getModule();
+            Tiles.class.getModule().addReads(vectors);
         } catch (ClassNotFoundException moduleIsOff) {
             return new PlainTile();
         }
@@ -49,12 +54,14 @@ final class Tiles {
             return;
         }
         Tile candidate = best();
-        for (; due <= total; due += due / 4) {
-            if (candidate instanceof PlainTile || Race.isFaster(candidate, plain)) {
-                chosen = candidate;
-                return;
-            }
+        if (candidate instanceof PlainTile || Race.isFaster(candidate, plain)) {
+            chosen = candidate;
+            return;
         }
-        nextRace.set(due);
+        if (total >= nextDrill.get()) {
+            Race.drill(candidate);
+            nextDrill.set(total + Math.max(total, WORTH_DRILLING_AGAIN));
+        }
+        nextRace.set(total + total / 16);
     }
 }
