@@ -93,7 +93,7 @@ public final class LogCountEstimate {
     }
 
     private static Outcome exact(Graph graph, Resources resources) {
-        return new Outcome(Factor.of(graph, resources).logCount(), 0);
+        return new Outcome(Factor.logCount(graph, resources), 0);
     }
 
     private static Preconditioned preconditioned(Graph graph, LaplacianSolver solver, RandomGenerator random) {

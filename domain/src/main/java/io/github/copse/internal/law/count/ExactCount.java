@@ -47,7 +47,7 @@ public final class ExactCount {
         if (graph.edgeCount() == 0) {
             return BigInteger.ONE;
         }
-        double estimate = Factor.of(graph, resources).logCount() / Math.log(2);
+        double estimate = Factor.logCount(graph, resources) / Math.log(2);
         double bits = bitBound(estimate);
         FactorShape shape = FactorShape.of(graph);
         requireAffordable(shape, bits, resources);
