@@ -1,7 +1,5 @@
 package io.github.copse.internal.factor;
 
-import java.util.stream.IntStream;
-import java.util.BitSet;
 import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
@@ -10,7 +8,9 @@ import io.github.copse.internal.graph.Components;
 import io.github.copse.internal.graph.VertexChecks;
 import io.github.copse.internal.graph.WeightScale;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Exact effective resistances between any pairs. The elimination is planned so that each pair's ends share a front, and
@@ -52,7 +52,10 @@ public final class ExactResistances {
                 .limit(FEW_ENDS + 1)
                 .toArray();
         if (ends.length > 0 && ends.length <= FEW_ENDS) {
-            all.solve(open, graph, FactorShape.fittingFronts(graph, ends, resources).completed());
+            all.solve(
+                    open,
+                    graph,
+                    FactorShape.fittingFronts(graph, ends, resources).completed());
         } else if (ends.length > 0) {
             all.solve(open, open.length <= HARMLESS_PAIRS ? 0 : all.toleratedEntries(open));
         }

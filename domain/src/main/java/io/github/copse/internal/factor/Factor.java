@@ -104,7 +104,8 @@ public final class Factor {
     }
 
     private double[] scaledResistances() {
-        factor.shape.requireRoom(graph, SelectedResistances.extraBytes(factor.shape, FactorMemory.ALL_STORED), resources, wayOut);
+        factor.shape.requireRoom(
+                graph, SelectedResistances.extraBytes(factor.shape, FactorMemory.ALL_STORED), resources, wayOut);
         return SelectedResistances.of(factor, factor.edges, resources);
     }
 }

@@ -30,7 +30,12 @@ final class FactorMemory {
 
     /** Refuses an elimination that cannot be held with the shares of the {@code stored} supernodes and {@code extraBytes}. */
     static void require(
-            Graph graph, FactorShape shape, IntPredicate stored, double extraBytes, Resources resources, Remedy wayOut) {
+            Graph graph,
+            FactorShape shape,
+            IntPredicate stored,
+            double extraBytes,
+            Resources resources,
+            Remedy wayOut) {
         double entries = 0;
         double rows = 0;
         boolean whole = true;

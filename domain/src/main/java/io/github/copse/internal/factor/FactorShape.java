@@ -1,14 +1,14 @@
 package io.github.copse.internal.factor;
 
-import java.util.Arrays;
 import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.base.Workers;
 import io.github.copse.internal.factor.ordering.EliminationTree;
 import io.github.copse.internal.factor.ordering.FillReducingOrder;
-import io.github.copse.internal.base.Workers;
 import io.github.copse.internal.factor.ordering.SizeLimit;
 import io.github.copse.internal.graph.Adjacency;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**

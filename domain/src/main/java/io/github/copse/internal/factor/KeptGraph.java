@@ -62,7 +62,9 @@ final class KeptGraph {
         int size = factor.shape.rowCount(node);
         int i = row - firstRow;
         for (int j = i + 1; j < size; j++) {
-            add(factor.fronts.rowPosition(firstRow + j), update[i / BandedFront.BAND][BandedFront.rowStart(size, i) + j]);
+            add(
+                    factor.fronts.rowPosition(firstRow + j),
+                    update[i / BandedFront.BAND][BandedFront.rowStart(size, i) + j]);
         }
     }
 

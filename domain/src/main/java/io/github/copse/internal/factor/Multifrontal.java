@@ -24,7 +24,12 @@ final class Multifrontal {
 
     /** The graph is scaled already, and the fronts cover its edges. */
     Multifrontal(
-            Graph graph, FactorShape shape, EdgeColumns edges, Fronts fronts, IntPredicate stored, Resources resources) {
+            Graph graph,
+            FactorShape shape,
+            EdgeColumns edges,
+            Fronts fronts,
+            IntPredicate stored,
+            Resources resources) {
         this.graph = graph;
         this.shape = shape;
         this.edges = edges;

@@ -1,7 +1,7 @@
 package io.github.copse.internal.factor;
 
-import java.util.function.IntPredicate;
 import io.github.copse.spi.Block;
+import java.util.function.IntPredicate;
 
 /**
  * The numbers of a factor. For pivot {@code f} and a later vertex {@code x} of its front, the <em>share</em> is

@@ -19,7 +19,8 @@ public final class PartialFactor {
     public PartialFactor(Graph graph, FactorShape shape, int bytesPerEdge, Resources resources) {
         shape.requireRoom(
                 graph, bytesPerEdge * (shape.fillAmongKept() + graph.edgeCount()), resources, Remedy.SMALLER_GRAPH);
-        Multifrontal factor = Multifrontal.of(WeightScale.of(graph).scaled(), shape, FactorMemory.ALL_STORED, resources);
+        Multifrontal factor =
+                Multifrontal.of(WeightScale.of(graph).scaled(), shape, FactorMemory.ALL_STORED, resources);
         FrontsByRow appearances = new FrontsByRow(shape, factor.fronts);
         remainder = KeptGraph.of(factor, appearances, WeightScale.none(factor.graph));
         factor.dropUpdates();

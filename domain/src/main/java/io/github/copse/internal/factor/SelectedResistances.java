@@ -1,12 +1,12 @@
 package io.github.copse.internal.factor;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.BitSet;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.spi.Block;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Resistances between vertices that share a front, for about twice the factorisation's work. It goes down the tree of

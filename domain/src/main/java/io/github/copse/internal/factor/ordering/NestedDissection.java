@@ -37,7 +37,7 @@ final class NestedDissection {
     private record Task(Piece piece, double worthMultilevel) {}
 
     /** A separator in the graph's numbering, and the pieces that it leaves to be cut. */
-    private record Cut(int[] separator, List<Task> tasks) {}
+    private record Cut(List<Integer> separator, List<Task> tasks) {}
 
     private NestedDissection() {}
 
@@ -54,13 +54,14 @@ final class NestedDissection {
             Cut[] cuts = cutAll(tasks, workers);
             tasks = new ArrayList<>();
             for (Cut cut : cuts) {
-                int size = cut.separator().length;
+                int size = cut.separator().size();
                 entries += size * (size - 1.0) / 2;
                 if (!limit.allows(entries, size)) {
                     return new int[0];
                 }
-                first -= size;
-                System.arraycopy(cut.separator(), 0, order, first, size);
+                for (int vertex : cut.separator()) {
+                    order[--first] = vertex;
+                }
                 tasks.addAll(cut.tasks());
             }
         }
@@ -96,12 +97,12 @@ final class NestedDissection {
         Piece piece = separator.piece;
         if (separator.weight(BETWEEN) > WIDEST_SHARE * piece.size()
                 || Math.min(separator.weight(NEAR), separator.weight(FAR)) < LEAST_SIDE * piece.size()) {
-            return new Cut(new int[0], List.of());
+            return new Cut(List.of(), List.of());
         }
-        int[] between = new int[separator.weight(BETWEEN)];
-        for (int vertex = 0, count = 0; count < between.length; vertex++) {
+        List<Integer> between = new ArrayList<>();
+        for (int vertex = 0; vertex < piece.size(); vertex++) {
             if (separator.places[vertex] == BETWEEN) {
-                between[count++] = piece.originals[vertex];
+                between.add(piece.originals[vertex]);
             }
         }
         return new Cut(between, tasksIn(piece, vertex -> separator.places[vertex] == BETWEEN, worthMultilevel));

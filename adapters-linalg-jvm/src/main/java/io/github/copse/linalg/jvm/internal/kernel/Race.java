@@ -17,11 +17,12 @@ final class Race {
 
     /** A race is short, so a pause in the holder's run could decide it. The challenger must therefore win twice. */
     static boolean isFaster(Tile challenger, Tile holder) {
-        return winsOnce(challenger, holder) && winsOnce(challenger, holder);
-    }
-
-    private static boolean winsOnce(Tile challenger, Tile holder) {
-        return nanosPerColumn(challenger, TIMED_CALLS) < nanosPerColumn(holder, TIMED_CALLS);
+        for (int heat = 0; heat < 2; heat++) {
+            if (nanosPerColumn(challenger, TIMED_CALLS) >= nanosPerColumn(holder, TIMED_CALLS)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double nanosPerColumn(Tile tile, int calls) {

@@ -59,7 +59,9 @@ final class Slivers {
         int end = terms * width;
         Arrays.fill(sliver, 0, end, 0);
         for (int fromEnd = 1; fromEnd <= rest; fromEnd++) {
-            for (int to = full - fromEnd, at = from + (lines - fromEnd) * lineStep; to < end; to += width, at += termStep) {
+            for (int to = full - fromEnd, at = from + (lines - fromEnd) * lineStep;
+                    to < end;
+                    to += width, at += termStep) {
                 sliver[to] = source[at];
             }
         }
