@@ -21,4 +21,10 @@ public interface DenseKernel {
     default void addUpperTransposedProduct(Block a, Block b, Block c) {
         addTransposedProduct(a, b, c);
     }
+
+    /**
+     * Announces products of about this many multiply-adds in all, so that a kernel with a costly start can make it
+     * early. It is a hint, which changes no result, and products may come without it.
+     */
+    default void expect(double multiplyAdds) {}
 }

@@ -42,6 +42,7 @@ final class Multifrontal {
 
     /** Eliminates, and keeps the shares of the supernodes that are {@code stored}. */
     static Multifrontal of(Graph graph, FactorShape shape, IntPredicate stored, Resources resources) {
+        resources.kernel().expect(shape.flops() / 2);
         EdgeColumns edges = new EdgeColumns(shape, graph);
         return new Multifrontal(graph, shape, edges, new Fronts(shape, edges), stored, resources);
     }

@@ -15,7 +15,11 @@ final class MinimumDegree {
 
     private final QuotientGraph graph;
     private final DegreeBuckets buckets;
-    private final boolean[] held;
+    /**
+     * The least degree under which a variable is filed: 0, or if it is held, more than any other's. A held variable thus
+     * never has its turn, and takes no branch of its own, which would have the loops compiled twice.
+     */
+    private final int[] floor;
     /** How many vertices a variable stands for: negated while it is in the new element, and 0 once it is gone. */
     private final int[] size;
     /** A variable's approximate degree, or the number of vertices in an element. */
@@ -40,7 +44,7 @@ final class MinimumDegree {
         int n = adjacency.vertexCount();
         this.graph = new QuotientGraph(adjacency, ignored);
         this.buckets = new DegreeBuckets(n);
-        this.held = held;
+        floor = new int[n];
         this.order = order;
         size = new int[n];
         degree = graph.length.clone();
@@ -51,6 +55,7 @@ final class MinimumDegree {
         hashNext = new int[n];
         Arrays.fill(hashHeads, NONE);
         for (int vertex = 0; vertex < n; vertex++) {
+            floor[vertex] = held[vertex] ? n : 0;
             if (!ignored[vertex]) {
                 admit(vertex);
             }
@@ -93,10 +98,12 @@ final class MinimumDegree {
         outside[vertex] = 1;
         nextMember[vertex] = vertex;
         remaining++;
-        if (!held[vertex]) {
-            buckets.add(vertex, degree[vertex]);
-            toOrder++;
-        }
+        buckets.add(vertex, key(vertex));
+        toOrder += floor[vertex] == 0 ? 1 : 0;
+    }
+
+    private int key(int variable) {
+        return Math.max(degree[variable], floor[variable]);
     }
 
     private void eliminate(int pivot) {
@@ -150,9 +157,7 @@ final class MinimumDegree {
                 elementSize += size[variable];
                 size[variable] = -size[variable];
                 lists[graph.free++] = variable;
-                if (!held[variable]) {
-                    buckets.remove(variable, degree[variable]);
-                }
+                buckets.remove(variable, key(variable));
             }
         }
     }
@@ -201,7 +206,7 @@ final class MinimumDegree {
                 lists[kept++] = neighbour;
             }
         }
-        if (external == 0 && !held[variable]) {
+        if ((external | floor[variable]) == 0) {
             elementSize += size[variable];
             graph.length[variable] = 0;
             emit(variable);
@@ -246,7 +251,7 @@ final class MinimumDegree {
 
     private boolean areTwins(int first, int other) {
         int length = graph.length[first];
-        if (hashes[first] != hashes[other] || length != graph.length[other] || held[first] != held[other]) {
+        if (((hashes[first] ^ hashes[other]) | (length ^ graph.length[other]) | (floor[first] ^ floor[other])) != 0) {
             return false;
         }
         long mark = stamp++;
@@ -279,9 +284,7 @@ final class MinimumDegree {
             if (size[variable] != 0) {
                 size[variable] = -size[variable];
                 degree[variable] = Math.min(degree[variable] + elementSize, remaining) - size[variable];
-                if (!held[variable]) {
-                    buckets.add(variable, degree[variable]);
-                }
+                buckets.add(variable, key(variable));
                 lists[kept++] = variable;
             }
         }

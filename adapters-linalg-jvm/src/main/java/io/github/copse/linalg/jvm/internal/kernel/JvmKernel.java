@@ -4,6 +4,7 @@ import io.github.copse.spi.Block;
 import io.github.copse.spi.DenseKernel;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongFunction;
 
 /** Dense products in plain Java, with SIMD where {@code jdk.incubator.vector} is enabled. */
@@ -11,14 +12,22 @@ public final class JvmKernel implements DenseKernel {
     private static final long WORTH_PACKING = 1024;
 
     private final LongFunction<Tile> tiles;
+    private final DoubleConsumer expectations;
     private final Queue<PackedProducts> idle = new ConcurrentLinkedQueue<>();
 
-    JvmKernel(LongFunction<Tile> tiles) {
+    JvmKernel(LongFunction<Tile> tiles, DoubleConsumer expectations) {
         this.tiles = tiles;
+        this.expectations = expectations;
     }
 
     public static DenseKernel create() {
-        return new JvmKernel(new Tiles()::forWork);
+        Tiles tiles = new Tiles();
+        return new JvmKernel(tiles::forWork, tiles::expect);
+    }
+
+    @Override
+    public void expect(double multiplyAdds) {
+        expectations.accept(multiplyAdds);
     }
 
     @Override

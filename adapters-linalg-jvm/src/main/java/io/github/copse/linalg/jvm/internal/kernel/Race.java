@@ -2,10 +2,12 @@ package io.github.copse.linalg.jvm.internal.kernel;
 
 /** Runs tiles on scraps, which costs far less than a product would while a tile is not yet compiled. */
 final class Race {
-    /** Together with the terms, just over what HotSpot counts before it optimises a method. */
-    private static final int DRILL_CALLS = 1200;
+    /** HotSpot counts 256 calls before it profiles a method, and then 1,024 of this length before it optimises it. */
+    private static final int DRILL_CALLS = 1500;
 
-    private static final int TIMED_CALLS = 4;
+    /** A busy compiler asks for more calls than a drill makes, and the races add them. */
+    private static final int TIMED_CALLS = 32;
+
     private static final int TERMS = 16;
 
     private Race() {}

@@ -12,13 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Tiles {
     private static final long WORTH_SIMD = 100_000_000;
 
-    /** A busy compiler asks for more calls before it takes a method. By this much work it has had time to answer. */
-    private static final long WORTH_DRILLING_AGAIN = 1_000_000_000;
-
     private final Tile plain = new PlainTile();
     private final AtomicLong work = new AtomicLong();
     private final AtomicLong nextRace = new AtomicLong(WORTH_SIMD);
-    private final AtomicLong nextDrill = new AtomicLong();
     private volatile @Nullable Tile chosen;
 
     /** Returns the SIMD tile if the host has enabled the Vector API and the processor suits it, else the plain one. */
@@ -40,6 +36,13 @@ final class Tiles {
         }
     }
 
+    /** Has the SIMD tile compiled ahead of work that will repay it, and meanwhile lets the caller prepare that work. */
+    void expect(double multiplyAdds) {
+        if (chosen == null && multiplyAdds >= WORTH_SIMD) {
+            raceUpTo(work.accumulateAndGet(WORTH_SIMD, Math::max));
+        }
+    }
+
     Tile forWork(long multiplyAdds) {
         if (chosen == null) {
             raceUpTo(work.addAndGet(multiplyAdds));
@@ -58,10 +61,9 @@ final class Tiles {
             chosen = candidate;
             return;
         }
-        if (total >= nextDrill.get()) {
+        if (due == WORTH_SIMD) {
             Race.drill(candidate);
-            nextDrill.set(total + Math.max(total, WORTH_DRILLING_AGAIN));
         }
-        nextRace.set(total + total / 16);
+        nextRace.set(due == WORTH_SIMD ? total + 1 : total + total / 16);
     }
 }
