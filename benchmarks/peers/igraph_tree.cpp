@@ -16,6 +16,6 @@ int main(int, char** argv) {
     igraph_t graph;
     igraph_create(&graph, &ends, input.vertices, IGRAPH_UNDIRECTED);
     igraph_rng_seed(igraph_rng_default(), 1);
-    repeat([&] { igraph_random_spanning_tree(&graph, &tree, 0); });
+    repeat([&] { igraph_random_spanning_tree(&graph, &tree, input.root); });
     require(igraph_vector_int_size(&tree) == input.vertices - 1, "the tree does not span");
 }

@@ -9,12 +9,13 @@
 #include <string>
 #include <vector>
 
-// The file holds the two counts, then all sources, all targets and all weights, in the machine's byte order.
+// The file holds the two counts, all sources, all targets, all weights and a root, in the machine's byte order.
 struct EdgeList {
     std::int32_t vertices = 0;
     std::int32_t edges = 0;
     std::vector<std::int32_t> sources, targets;
     std::vector<double> weights;
+    std::int32_t root = 0;  // The one at which Copse's walks end.
 
     explicit EdgeList(const std::string& path) {
         std::ifstream in(path, std::ios::binary);
@@ -24,6 +25,7 @@ struct EdgeList {
         read(in, sources);
         read(in, targets);
         read(in, weights);
+        in.read(reinterpret_cast<char*>(&root), sizeof root);
     }
 
     bool weighted() const {
@@ -45,15 +47,14 @@ inline void require(bool condition, const char* failure) {
     if (!condition) throw std::runtime_error(failure);
 }
 
-// Reports the mean time of up to 5 batches of at least 0.2 s each, and starts no batch after 8 s.
+// Reports the mean time of each of 5 batches of at least 0.2 s.
 template <class Work>
 void repeat(Work work) {
     using Clock = std::chrono::steady_clock;
     auto since = [](Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); };
     std::puts("@ready");
     std::fflush(stdout);
-    auto first = Clock::now();
-    for (int batch = 0; batch < 5 && since(first) < 8; batch++) {
+    for (int batch = 0; batch < 5; batch++) {
         auto start = Clock::now();
         int runs = 0;
         do {

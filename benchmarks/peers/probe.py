@@ -19,6 +19,11 @@ def read_graph(path: str) -> tuple[int, np.ndarray, np.ndarray, np.ndarray]:
         return int(vertices), sources, targets, np.fromfile(file, np.float64, edges)
 
 
+def read_root(path: str) -> int:
+    """Returns the vertex at which Copse's walks end, which is the last thing in the file."""
+    return int(np.fromfile(path, np.int32, 1, offset=Path(path).stat().st_size - 4)[0])
+
+
 def report_blas() -> None:
     """Names the kernel of each OpenBLAS that this process has loaded, where the system tells which those are."""
     maps = Path("/proc/self/maps")
@@ -33,9 +38,8 @@ def report_blas() -> None:
 
 
 def repeat(work: Callable[[], object], before: Callable[[], object] = lambda: None) -> None:
-    """Reports the mean time of up to 5 batches of at least 0.2 s each, and starts no batch after 8 s."""
+    """Reports the mean time of each of 5 batches of at least 0.2 s."""
     print("@ready", flush=True)
-    first = time.perf_counter()
     for _ in range(5):
         spent, runs = 0.0, 0
         while spent < 0.2:
@@ -45,5 +49,3 @@ def repeat(work: Callable[[], object], before: Callable[[], object] = lambda: No
             spent += time.perf_counter() - start
             runs += 1
         print("@seconds", spent / runs, flush=True)
-        if time.perf_counter() - first >= 8:
-            return

@@ -19,6 +19,7 @@ public final class Bench implements AutoCloseable {
     public static final double PATIENCE = 600;
 
     private static final int COMMAND_RUNS = 7;
+    private static final int PEER_BATCHES = 5;
 
     private final Settings settings;
     private final Drivers drivers;
@@ -92,7 +93,7 @@ public final class Bench implements AutoCloseable {
         Watch.run(program.get(), settings.cutOff(), readings);
         failed |= readings.hasFailed();
         readings.text("blas").ifPresent(kernel -> notes.add(peer.title + "'s OpenBLAS kernel: " + kernel + "."));
-        return readings.median("seconds").named(peer.title);
+        return readings.medianOfAtLeast(PEER_BATCHES, "seconds").named(peer.title);
     }
 
     /** Times the launcher from start to exit. */

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.github.copse.graph.Graph;
+import io.github.copse.internal.sampling.walk.Walks;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * The file from which every contestant loads the very same graph: the numbers of vertices and edges, then all sources,
- * all targets and all weights, in the machine's byte order.
+ * all targets, all weights and the root that Copse's walks would take, in the machine's byte order.
  */
 public final class PackedGraph {
     private static final int HEADER_BYTES = 2 * Integer.BYTES;
@@ -25,12 +26,14 @@ public final class PackedGraph {
     static void write(Graph graph, Path file) throws IOException {
         int edges = graph.edgeCount();
         try (FileChannel channel = FileChannel.open(file, READ, WRITE)) {
-            ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_WRITE, 0, HEADER_BYTES + (long) EDGE_BYTES * edges)
-                    .order(ByteOrder.nativeOrder());
+            long size = HEADER_BYTES + (long) EDGE_BYTES * edges + Integer.BYTES;
+            ByteBuffer bytes =
+                    channel.map(FileChannel.MapMode.READ_WRITE, 0, size).order(ByteOrder.nativeOrder());
             bytes.putInt(graph.vertexCount()).putInt(edges);
             IntStream.range(0, edges).map(graph::source).forEach(bytes::putInt);
             IntStream.range(0, edges).map(graph::target).forEach(bytes::putInt);
             IntStream.range(0, edges).mapToDouble(graph::weight).forEach(bytes::putDouble);
+            bytes.putInt(Walks.roots(graph)[0]);
         }
     }
 

@@ -27,6 +27,14 @@ public final class Readings {
         return Figure.measured((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
     }
 
+    /** Like {@link #median}, but a program that was stopped after fewer than {@code least} values has no figure. */
+    Figure medianOfAtLeast(int least, String key) {
+        int count = values.getOrDefault(key, List.of()).size();
+        return count > 0 && count < least && !hasFailed()
+                ? Figure.absent(Figure.Kind.CUT_OFF, "cut off after " + count + " of " + least + " runs")
+                : median(key);
+    }
+
     public Optional<String> text(String key) {
         return values.getOrDefault(key, List.of()).stream().findFirst();
     }

@@ -79,10 +79,10 @@ public final class Walks {
     }
 
     /**
-     * Any root gives the same law, but walks find a heavy vertex soonest. Ties are broken at random, since the first or
+     * Chooses a root in each component. Any root gives the same law, but walks find a heavy vertex soonest. Ties are broken at random, since the first or
      * last vertex of a mesh is in a corner, which is twice as hard to find.
      */
-    private static int[] roots(Graph graph) {
+    public static int[] roots(Graph graph) {
         Degrees degrees = Degrees.of(graph);
         Xoshiro random = new Xoshiro(PILOT_SEED, 1);
         return Components.of(graph).bestVertices(vertex -> degrees.at(vertex) * (1 + JITTER * random.nextDouble()));
