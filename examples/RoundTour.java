@@ -2,7 +2,6 @@ import io.github.copse.Copse;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.SpanningTree;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +69,7 @@ public final class RoundTour {
     /** Makes every degree even, walks all the legs, and skips the cities seen before. */
     private static List<Integer> complete(SpanningTree tree, Graph support, Leg setAside) {
         List<Leg> legs = new ArrayList<>(List.of(setAside));
-        Arrays.stream(tree.edges()).forEach(edge -> legs.add(new Leg(support.source(edge), support.target(edge))));
+        tree.forEach(edge -> legs.add(new Leg(support.source(edge), support.target(edge))));
         legs.addAll(cheapestMatching(IntStream.range(0, CITIES)
                 .filter(city -> at(city, legs).size() % 2 == 1)
                 .boxed()

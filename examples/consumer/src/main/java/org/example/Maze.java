@@ -5,7 +5,7 @@ import io.github.copse.graph.Graph;
 import io.github.copse.graph.SpanningTree;
 import java.util.SplittableRandom;
 
-/** Prints a random maze. Its passages are a spanning tree of the grid, so one route joins any two cells. */
+/** Prints a random maze. Its passages are a spanning tree of the grid, so one route joins any two cells. The last line is the length of the route from corner to corner. */
 public final class Maze {
     private static final int ROWS = 8;
     private static final int COLUMNS = 16;
@@ -19,6 +19,8 @@ public final class Maze {
         Graph grid = grid();
         SpanningTree passages = Copse.withDefaults().sampler(grid).sample(new SplittableRandom(1));
         System.out.println(picture(grid, passages));
+        int[] route = passages.rootedAt(grid, 0).pathEdges(0, ROWS * COLUMNS - 1);
+        System.out.println("steps=" + route.length);
     }
 
     private static Graph grid() {
@@ -36,7 +38,7 @@ public final class Maze {
 
     private static String picture(Graph grid, SpanningTree passages) {
         StringBuilder picture = new StringBuilder(("#".repeat(2 * COLUMNS + 1) + "\n").repeat(2 * ROWS + 1));
-        for (int edge : passages.edges()) {
+        for (int edge : passages) {
             int from = position(grid.source(edge));
             int to = position(grid.target(edge));
             picture.setCharAt(from, ' ');

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PublicGraphsTest {
     @TestFactory
     Stream<DynamicTest> everyGraphHasItsExpectedCount() throws IOException {
-        return Files.readAllLines(SharedGraphs.file("expected.tsv")).stream()
+        return Files.readAllLines(Path.of("src", "test", "resources", "public-graphs.tsv")).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
                 .map(row -> dynamicTest(row[0], () -> assertLogCount(row[0], row[1], Double.parseDouble(row[3]))));

@@ -1,17 +1,13 @@
 package io.github.copse.tests.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.copse.benchmarks.internal.Families;
-import io.github.copse.cli.internal.Program;
 import io.github.copse.tests.commands.Child;
 import io.github.copse.tests.commands.Run;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,25 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** The distribution, unpacked outside the checkout and run as a user runs it. */
 @DisabledOnOs(OS.WINDOWS)
 class ArchiveTest {
-    private static final String JAVA_HOME = System.getProperty("java.home");
-
     @TempDir
     static Path folder;
 
     private static Path home;
 
     @BeforeAll
-    static void unpack() throws IOException, InterruptedException, URISyntaxException {
-        // Found through the jar under test, so that an archive left by an earlier build is never taken.
-        Path jar = Path.of(Program.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        Path archive = jar.resolveSibling("copse-" + Program.class.getPackage().getImplementationVersion() + ".tar.gz");
-        assumeTrue(Files.isRegularFile(archive), "skipped: the archive is made by mvn verify");
-        home = Files.createDirectory(folder.resolve("with a space"));
-        Child.run(home, Map.of(), "tar", "xzf", archive, "--strip-components=1").result();
+    static void unpack() throws IOException, InterruptedException {
+        home = Archive.unpackInto(folder);
     }
 
     @Test
@@ -116,6 +101,6 @@ class ArchiveTest {
     }
 
     private static Run shell(String script, String javaOptions) throws IOException, InterruptedException {
-        return Child.run(home, Map.of("JAVA_HOME", JAVA_HOME, "COPSE_JAVA_OPTS", javaOptions), "sh", "-c", script);
+        return Child.run(home, Archive.environment(javaOptions), "sh", "-c", script);
     }
 }
