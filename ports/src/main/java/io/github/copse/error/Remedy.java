@@ -8,6 +8,9 @@ public enum Remedy {
     /** Give the Java virtual machine more memory. */
     MORE_HEAP("raise the heap limit (-Xmx)"),
 
+    /** Use the default back end, which has the fewest limits. */
+    JVM_BACK_END("choose the back end jvm (Settings.withBackend)"),
+
     /** Ask for less. No other method would serve. */
     SMALLER_GRAPH("take a smaller graph"),
 

@@ -31,6 +31,7 @@ final class Advice {
     static String of(Remedy remedy) {
         return switch (remedy) {
             case MORE_HEAP -> "raise the heap limit, as in COPSE_JAVA_OPTS=-Xmx16g";
+            case JVM_BACK_END -> "give --backend jvm";
             case AUTO_METHOD -> "sample by --method auto";
             case LOG_COUNT -> "leave out --exact, which gives the logarithm of the count";
             case LARGER_EPSILON -> "raise --epsilon";

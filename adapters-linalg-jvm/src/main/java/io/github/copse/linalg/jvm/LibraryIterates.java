@@ -80,7 +80,7 @@ final class LibraryIterates<V> implements Iterates {
 
     private double[] preconditionInto(V result) {
         algebra.read(residual, staging);
-        double[] energies = CholeskySweeps.apply(system, staging, lanes);
+        double[] energies = system.precondition(staging, lanes);
         algebra.write(staging, result);
         return energies;
     }

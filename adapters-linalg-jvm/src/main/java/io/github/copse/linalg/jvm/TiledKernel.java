@@ -1,20 +1,36 @@
 package io.github.copse.linalg.jvm;
 
+import io.github.copse.error.InvalidInputException;
 import io.github.copse.spi.Block;
 import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.DenseKernel;
+import java.util.Objects;
 
 /**
  * A kernel on a library that multiplies whole matrices of its own. Blocks are copied to it a tile at a time, so the
  * copies stay small whatever the size of the product, and an interrupt is noticed between tiles.
- *
- * @param side the most rows and columns of a tile
  */
-public record TiledKernel(TileProduct library, int side) implements DenseKernel {
-    /** The library's part. Each block is the whole of its array, and none is empty. */
+public final class TiledKernel implements DenseKernel {
+    private final TileProduct library;
+    private final int side;
+
+    /** The library's part, safe to share between threads. Each block is the whole of its array, and none is empty. */
     public interface TileProduct {
         /** Does {@code C += A·B}, or {@code C += Aᵀ·B} if {@code transposed}. */
         void add(Block a, boolean transposed, Block b, Block c);
+    }
+
+    /**
+     * Takes the library's product, and the most rows and columns that a tile may have.
+     *
+     * @throws InvalidInputException unless the side is positive
+     */
+    public TiledKernel(TileProduct library, int side) {
+        if (side < 1) {
+            throw new InvalidInputException("a tile's side must be positive, not " + side);
+        }
+        this.library = Objects.requireNonNull(library, "library");
+        this.side = side;
     }
 
     @Override

@@ -21,22 +21,22 @@ public final class Star {
     public void clear() {
         for (int i = 0; i < size; i++) {
             indexOf[neighbours[i]] = -1;
+            weights[i] = 0;
+            copies[i] = 0;
         }
         size = 0;
     }
 
     /** Parallel bundles merge. Sharing their weight evenly leaves no copy with more leverage than the heaviest had. */
     public void add(int neighbour, double weight, double copyCount) {
-        int index = indexOf[neighbour];
-        if (index < 0) {
-            indexOf[neighbour] = size;
-            neighbours[size] = neighbour;
-            weights[size] = weight;
-            copies[size++] = copyCount;
-        } else {
-            weights[index] += weight;
-            copies[index] += copyCount;
-        }
+        // A new neighbour's -1 becomes the next free index, with no branch for the processor to guess.
+        int isNew = indexOf[neighbour] >> 31;
+        int index = indexOf[neighbour] + (isNew & (size + 1));
+        size -= isNew;
+        indexOf[neighbour] = index;
+        neighbours[index] = neighbour;
+        weights[index] += weight;
+        copies[index] += copyCount;
     }
 
     /** Returns the number of neighbours. */

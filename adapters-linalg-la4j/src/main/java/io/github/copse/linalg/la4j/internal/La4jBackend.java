@@ -32,7 +32,7 @@ public final class La4jBackend implements Backend {
     public LaplacianSolver solver() {
         load();
         return LibrarySolver.on(
-                weights -> new La4jLaplacian(weights, Runtime.getRuntime().maxMemory()));
+                graph -> new La4jLaplacian(graph, Runtime.getRuntime().maxMemory()));
     }
 
     private static void load() {

@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
-import io.github.copse.linalg.jvm.UpperRows;
-import io.github.copse.linalg.jvm.internal.solver.PreconditionedSystem;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class La4jLaplacianTest {
@@ -16,10 +13,8 @@ class La4jLaplacianTest {
         for (int vertex = 0; vertex < 20_000; vertex++) {
             path.addEdge(vertex, vertex + 1);
         }
-        UpperRows edges =
-                PreconditionedSystem.of(path.build(), new SplittableRandom(1)).weights();
 
-        assertThatThrownBy(() -> new La4jLaplacian(edges, 1 << 20))
+        assertThatThrownBy(() -> new La4jLaplacian(path.build(), 1 << 20))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageContainingAll("la4j", "20000 edges", " 1 MB", "choose the back end jvm");
     }

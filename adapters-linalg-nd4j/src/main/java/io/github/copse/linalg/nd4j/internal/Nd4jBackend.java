@@ -29,7 +29,7 @@ public final class Nd4jBackend implements Backend {
     @Override
     public LaplacianSolver solver() {
         load();
-        return LibrarySolver.on(weights -> new Nd4jLaplacian(weights, NativeRuntime.memoryLimit()));
+        return LibrarySolver.on(graph -> new Nd4jLaplacian(graph, NativeRuntime.memoryLimit()));
     }
 
     private static void load() {

@@ -1,10 +1,10 @@
 package io.github.copse.linalg.nd4j.internal;
 
 import io.github.copse.error.LimitExceededException;
-import io.github.copse.linalg.jvm.Incidence;
+import io.github.copse.error.Remedy;
+import io.github.copse.graph.Graph;
 import io.github.copse.linalg.jvm.LaplacianAlgebra;
 import io.github.copse.linalg.jvm.LibrarySolver;
-import io.github.copse.linalg.jvm.UpperRows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,18 +36,18 @@ final class Nd4jLaplacian implements LibrarySolver.Laplacian {
     private final double[] arcWeights;
     private final List<int[]> laterRounds = new ArrayList<>();
 
-    Nd4jLaplacian(UpperRows edges, long nativeBytes) {
-        Incidence incidence = new Incidence(edges);
-        int[] starts = foldedStarts(incidence.starts());
-        requireRoom(FOLD * columnsFor(starts[edges.size()]), edges.entryCount(), nativeBytes);
-        vertexColumns = (int) columnsFor(edges.size());
-        int[] slots = layOut(incidence.starts(), -1);
+    Nd4jLaplacian(Graph graph, long nativeBytes) {
+        int[] firstArcs = firstArcs(graph);
+        int[] starts = foldedStarts(firstArcs);
+        requireRoom(FOLD * columnsFor(starts[graph.vertexCount()]), graph.edgeCount(), nativeBytes);
+        vertexColumns = (int) columnsFor(graph.vertexCount());
+        int[] slots = layOut(firstArcs, -1);
         nearVertices = new int[slots.length];
         farVertices = new int[slots.length];
         arcWeights = new double[slots.length];
-        placeArcs(slots, edges, incidence);
-        for (; starts[edges.size()] > edges.size(); starts = foldedStarts(starts)) {
-            laterRounds.add(layOut(starts, starts[edges.size()]));
+        placeArcs(slots, graph, firstArcs);
+        for (; starts[graph.vertexCount()] > graph.vertexCount(); starts = foldedStarts(starts)) {
+            laterRounds.add(layOut(starts, starts[graph.vertexCount()]));
         }
     }
 
@@ -88,19 +88,34 @@ final class Nd4jLaplacian implements LibrarySolver.Laplacian {
         return laterRounds;
     }
 
-    /** A gap in the list stays an arc of weight 0 from vertex 0 to itself. */
-    private void placeArcs(int[] slots, UpperRows edges, Incidence incidence) {
-        int[] owners = new int[incidence.edges().length];
-        for (int vertex = 0; vertex < edges.size(); vertex++) {
-            Arrays.fill(owners, incidence.starts()[vertex], incidence.starts()[vertex + 1], vertex);
+    /** Returns where each vertex's arcs start when they are listed by their near vertices, and where the last end. */
+    private static int[] firstArcs(Graph graph) {
+        int[] starts = new int[graph.vertexCount() + 1];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            starts[graph.source(edge) + 1]++;
+            starts[graph.target(edge) + 1]++;
         }
-        for (int arc = 0; arc < slots.length; arc++) {
-            if (slots[arc] >= 0) {
-                int edge = incidence.edges()[slots[arc]];
-                int tail = incidence.tails()[edge];
-                nearVertices[arc] = owners[slots[arc]];
-                farVertices[arc] = nearVertices[arc] == tail ? edges.columns()[edge] : tail;
-                arcWeights[arc] = edges.values()[edge];
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            starts[vertex + 1] += starts[vertex];
+        }
+        return starts;
+    }
+
+    /** A gap in the list stays an arc of weight 0 from vertex 0 to itself. */
+    private void placeArcs(int[] slots, Graph graph, int[] firstArcs) {
+        int[] next = firstArcs.clone();
+        int[] arcs = new int[2 * graph.edgeCount()];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            arcs[next[graph.source(edge)]++] = 2 * edge;
+            arcs[next[graph.target(edge)]++] = 2 * edge + 1;
+        }
+        for (int column = 0; column < slots.length; column++) {
+            if (slots[column] >= 0) {
+                int edge = arcs[slots[column]] / 2;
+                boolean forward = arcs[slots[column]] % 2 == 0;
+                nearVertices[column] = forward ? graph.source(edge) : graph.target(edge);
+                farVertices[column] = forward ? graph.target(edge) : graph.source(edge);
+                arcWeights[column] = graph.weight(edge);
             }
         }
     }
@@ -139,15 +154,19 @@ final class Nd4jLaplacian implements LibrarySolver.Laplacian {
 
     private static void requireRoom(long arcColumns, int edgeCount, long nativeBytes) {
         if (arcColumns > MOST_ENTRIES) {
-            throw new LimitExceededException("the back end nd4j cannot solve on " + edgeCount + " edges, which need "
-                    + arcColumns + " entries in an array that holds " + MOST_ENTRIES + ": choose the back end jvm");
+            throw new LimitExceededException(
+                    "the back end nd4j cannot solve on " + edgeCount + " edges, which need " + arcColumns
+                            + " entries in an array that holds " + MOST_ENTRIES,
+                    Remedy.JVM_BACK_END);
         }
         double bytes = (double) MATRICES * Double.BYTES * arcColumns;
         if (bytes > nativeBytes) {
-            throw new LimitExceededException("the back end nd4j needs about " + Math.round(bytes / MEGABYTE)
-                    + " MB outside the heap to solve on " + edgeCount + " edges, but may take "
-                    + Math.round(nativeBytes / MEGABYTE)
-                    + " MB: raise -Dorg.bytedeco.javacpp.maxBytes, or choose the back end jvm");
+            throw new LimitExceededException(
+                    "the back end nd4j needs about " + Math.round(bytes / MEGABYTE)
+                            + " MB outside the heap to solve on " + edgeCount + " edges, but may take "
+                            + Math.round(nativeBytes / MEGABYTE)
+                            + " MB (-Dorg.bytedeco.javacpp.maxBytes sets that)",
+                    Remedy.JVM_BACK_END);
         }
     }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The vectors of conjugate gradients in arrays. The lanes are a power of two, so a mask gives an entry's lane. */
 final class ArrayIterates implements Iterates {
+    /** So many entries of each vector stay in the cache while the lanes take their turns. */
+    private static final int CHUNK = 512;
+
     private final Sweeps sweeps;
     private final int lanes;
     private final double[] x;
@@ -33,35 +36,42 @@ final class ArrayIterates implements Iterates {
     @Override
     public double[] startDirection() {
         System.arraycopy(residual, 0, direction, 0, residual.length);
-        return preconditionInPlace(direction);
+        return sweeps.precondition(direction);
     }
 
     @Override
     public double[] curvatures() {
-        double[] curvatures = new double[lanes];
-        sweeps.multiply(direction, scratch, curvatures);
-        return curvatures;
+        return sweeps.multiply(direction, scratch);
     }
 
     /** Leaves a copy of the new residual in the scratch vector, which saves {@link #precondition} a pass. */
     @Override
     public double[] advance(double[] steps) {
         double[] norms = new double[lanes];
-        int laneMask = lanes - 1;
-        for (int i = 0; i < x.length; i++) {
-            double step = steps[i & laneMask];
-            double left = residual[i] - step * scratch[i];
-            x[i] += step * direction[i];
-            residual[i] = left;
-            scratch[i] = left;
-            norms[i & laneMask] += left * left;
+        for (int from = 0; from < x.length; from += Math.min(CHUNK, x.length - from)) {
+            int to = from + Math.min(CHUNK, x.length - from);
+            for (int lane = 0; lane < lanes; lane++) {
+                norms[lane] += advance(from + lane, to, steps[lane]);
+            }
         }
         return norms;
     }
 
+    private double advance(int from, int to, double step) {
+        double norm = 0;
+        for (int i = from; i < to; i += lanes) {
+            double left = residual[i] - step * scratch[i];
+            x[i] += step * direction[i];
+            residual[i] = left;
+            scratch[i] = left;
+            norm += left * left;
+        }
+        return norm;
+    }
+
     @Override
     public double[] precondition() {
-        return preconditionInPlace(scratch);
+        return sweeps.precondition(scratch);
     }
 
     @Override
@@ -80,13 +90,7 @@ final class ArrayIterates implements Iterates {
     @Override
     public void moveTo(double[] potentials, double[] rightHandSides) {
         System.arraycopy(potentials, 0, x, 0, x.length);
-        sweeps.multiply(x, scratch, new double[lanes]);
+        sweeps.multiply(x, scratch);
         Arrays.setAll(residual, i -> rightHandSides[i] - scratch[i]);
-    }
-
-    private double[] preconditionInPlace(double[] vector) {
-        double[] energies = new double[lanes];
-        sweeps.precondition(vector, energies);
-        return energies;
     }
 }

@@ -6,11 +6,11 @@ import java.util.function.Consumer;
 public record JvmArithmetic(PreconditionedSystem system) implements Arithmetic {
     @Override
     public int lanesFor(int waiting) {
-        return waiting == 1 ? 1 : QuadSweeps.LANES;
+        return Sweeps.lanesFor(waiting);
     }
 
     @Override
     public void lend(double[] rightHandSides, int lanes, Consumer<Iterates> run) {
-        run.accept(new ArrayIterates(lanes == 1 ? new SingleSweeps(system) : new QuadSweeps(system), rightHandSides));
+        run.accept(new ArrayIterates(Sweeps.of(system, lanes), rightHandSides));
     }
 }

@@ -6,7 +6,6 @@ import io.github.copse.internal.base.Xoshiro;
 import io.github.copse.internal.electrical.potentials.DrivingCurrents;
 import io.github.copse.internal.electrical.potentials.Grounds;
 import io.github.copse.internal.graph.Components;
-import io.github.copse.linalg.jvm.UpperRows;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
@@ -14,7 +13,7 @@ import java.util.random.RandomGenerator;
  * A graph's Laplacian and its approximate Cholesky factor, ready for conjugate gradients on any back end.
  *
  * <p>Rows and columns are positions in the elimination order, and weights are scaled so that nothing overflows. {@link
- * #load} and {@link #unload} convert vectors. With P for {@link #shares} and D⁺ for {@link #inversePivots}, the
+ * #load} and {@link #unload} convert vectors. With P for the {@link Shares} and D⁺ for the inverse pivots, the
  * preconditioner maps r to {@code (I - P)⁻¹·D⁺·(I - P)⁻ᵀ·r}. It is immutable, and takes O(m log n) time and space.
  */
 public final class PreconditionedSystem {
@@ -22,19 +21,22 @@ public final class PreconditionedSystem {
     private final Components components;
     private final int[] positions;
     private final int[] componentAt;
-    private final UpperRows weights;
-    private final UpperRows shares;
-    private final double[] inversePivots;
+    private final Graph graph;
 
-    private PreconditionedSystem(Graph graph, RandomGenerator random) {
+    final Shares shares;
+
+    /** One over each pivot's degree, and 0 for each component's root. */
+    final double[] inversePivots;
+
+    private PreconditionedSystem(Graph graph, Xoshiro random) {
         weightExponent = Math.getExponent(heaviestWeight(graph));
         double scale = Math.scalb(1.0, -weightExponent);
         components = Components.of(graph);
         ApproximateCholesky factor = new ApproximateCholesky(graph, scale, Grounds.of(graph, components), random);
-        positions = factor.positions();
-        shares = factor.shares();
-        inversePivots = factor.inversePivots();
-        weights = orderedWeights(graph, scale, positions);
+        positions = factor.positions;
+        shares = factor.shares;
+        inversePivots = factor.inversePivots;
+        this.graph = renumbered(graph, scale, positions);
         componentAt = new int[positions.length];
         for (int vertex = 0; vertex < positions.length; vertex++) {
             componentAt[positions[vertex]] = components.componentOf(vertex);
@@ -58,19 +60,25 @@ public final class PreconditionedSystem {
         return positions.length;
     }
 
-    /** Returns the edges, each once. They are the Laplacian's upper triangle with the sign turned. */
-    public UpperRows weights() {
-        return weights;
+    /** Returns the graph with positions for vertices, and with scaled weights. */
+    public Graph graph() {
+        return graph;
     }
 
-    /** Returns for each pivot the share of its degree that went to each later neighbour. */
-    public UpperRows shares() {
-        return shares;
-    }
-
-    /** Returns one over each pivot's degree, and 0 for each component's root. The array must not be changed. */
-    public double[] inversePivots() {
-        return inversePivots;
+    /** Replaces r by M⁺·r, a lane at a time, and returns each lane's rᵀ·M⁺·r. */
+    public double[] precondition(double[] r, int lanes) {
+        double[] energies = new double[lanes];
+        double[] single = new double[size()];
+        for (int lane = 0; lane < lanes; lane++) {
+            for (int position = 0; position < single.length; position++) {
+                single[position] = r[position * lanes + lane];
+            }
+            energies[lane] = new SingleSweeps(this).precondition(single)[0];
+            for (int position = 0; position < single.length; position++) {
+                r[position * lanes + lane] = single[position];
+            }
+        }
+        return energies;
     }
 
     /**
@@ -120,28 +128,19 @@ public final class PreconditionedSystem {
     private static double heaviestWeight(Graph graph) {
         double heaviest = Double.MIN_NORMAL;
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            heaviest = Math.max(heaviest, graph.weight(edge));
+            heaviest = graph.weight(edge) > heaviest ? graph.weight(edge) : heaviest;
         }
         return heaviest;
     }
 
-    private static UpperRows orderedWeights(Graph graph, double scale, int[] positions) {
-        int[] starts = new int[positions.length + 1];
+    private static Graph renumbered(Graph graph, double scale, int[] positions) {
+        Graph.Builder renumbered = Graph.builder(positions.length, graph.edgeCount());
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            starts[Math.min(positions[graph.source(edge)], positions[graph.target(edge)])]++;
+            double weight = graph.weight(edge) * scale;
+            if (weight > 0) {
+                renumbered.addEdge(positions[graph.source(edge)], positions[graph.target(edge)], weight);
+            }
         }
-        for (int row = 0; row < positions.length; row++) {
-            starts[row + 1] += starts[row];
-        }
-        int[] columns = new int[graph.edgeCount()];
-        double[] values = new double[graph.edgeCount()];
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            int u = positions[graph.source(edge)];
-            int v = positions[graph.target(edge)];
-            int slot = --starts[Math.min(u, v)];
-            columns[slot] = Math.max(u, v);
-            values[slot] = graph.weight(edge) * scale;
-        }
-        return new UpperRows(starts, columns, values);
+        return renumbered.build();
     }
 }

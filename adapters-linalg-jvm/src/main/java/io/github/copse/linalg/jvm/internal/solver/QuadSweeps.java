@@ -1,5 +1,8 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
+import static io.github.copse.linalg.jvm.internal.solver.Shares.WIDTH;
+
+import io.github.copse.graph.Graph;
 import java.util.Arrays;
 
 /**
@@ -15,89 +18,78 @@ record QuadSweeps(PreconditionedSystem system) implements Sweeps {
     }
 
     @Override
-    public void multiply(double[] x, double[] product, double[] energies) {
+    public double[] multiply(double[] x, double[] product) {
+        Graph graph = system.graph();
         Arrays.fill(product, 0);
-        Arrays.fill(energies, 0);
-        for (int row = 0; row < system.size(); row++) {
-            multiplyRow(row, x, product, energies);
+        double energy0 = 0;
+        double energy1 = 0;
+        double energy2 = 0;
+        double energy3 = 0;
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            int u = LANES * graph.source(edge);
+            int v = LANES * graph.target(edge);
+            double weight = graph.weight(edge);
+            energy0 += Sweeps.conduct(weight, u, v, x, product);
+            energy1 += Sweeps.conduct(weight, u + 1, v + 1, x, product);
+            energy2 += Sweeps.conduct(weight, u + 2, v + 2, x, product);
+            energy3 += Sweeps.conduct(weight, u + 3, v + 3, x, product);
+        }
+        return new double[] {energy0, energy1, energy2, energy3};
+    }
+
+    @Override
+    public void passCurrentsForward(double[] r) {
+        int[] rows = system.shares.rows;
+        int[] columns = system.shares.columns;
+        float[] shares = system.shares.values;
+        for (int slot = 0, end = WIDTH * system.shares.strips; slot < end; slot++) {
+            addShare(r, LANES * columns[slot], shares[slot], LANES * rows[slot >> 2]);
         }
     }
 
     @Override
-    public void precondition(double[] r, double[] energies) {
-        Arrays.fill(energies, 0);
-        for (int row = 0; row < system.size(); row++) {
-            passCurrentsForward(row, r, energies);
-        }
-        for (int row = system.size() - 1; row >= 0; row--) {
-            passPotentialsBack(row, r);
-        }
-    }
-
-    private void multiplyRow(int row, double[] x, double[] product, double[] energies) {
-        int[] starts = system.weights().starts();
-        int[] columns = system.weights().columns();
-        double[] weights = system.weights().values();
-        int here = LANES * row;
-        for (int slot = starts[row], end = starts[row + 1]; slot < end; slot++) {
-            int there = LANES * columns[slot];
-            double weight = weights[slot];
-            for (int lane = 0; lane < LANES; lane++) {
-                double drop = x[here + lane] - x[there + lane];
-                double current = weight * drop;
-                product[here + lane] += current;
-                product[there + lane] -= current;
-                energies[lane] += current * drop;
-            }
+    public void passPotentialsBack(double[] x) {
+        int[] rows = system.shares.rows;
+        int[] columns = system.shares.columns;
+        float[] shares = system.shares.values;
+        for (int strip = system.shares.strips - 1; strip >= 0; strip--) {
+            int slot = WIDTH * strip;
+            int here = LANES * rows[strip];
+            int a = LANES * columns[slot];
+            int b = LANES * columns[slot + 1];
+            int c = LANES * columns[slot + 2];
+            int d = LANES * columns[slot + 3];
+            double toA = shares[slot];
+            double toB = shares[slot + 1];
+            double toC = shares[slot + 2];
+            double toD = shares[slot + 3];
+            x[here] += (toA * x[a] + toB * x[b]) + (toC * x[c] + toD * x[d]);
+            x[here + 1] += (toA * x[a + 1] + toB * x[b + 1]) + (toC * x[c + 1] + toD * x[d + 1]);
+            x[here + 2] += (toA * x[a + 2] + toB * x[b + 2]) + (toC * x[c + 2] + toD * x[d + 2]);
+            x[here + 3] += (toA * x[a + 3] + toB * x[b + 3]) + (toC * x[c + 3] + toD * x[d + 3]);
         }
     }
 
-    private void passCurrentsForward(int row, double[] r, double[] energies) {
-        int[] starts = system.shares().starts();
-        int[] columns = system.shares().columns();
-        double[] shares = system.shares().values();
-        int here = LANES * row;
-        double current0 = r[here];
-        double current1 = r[here + 1];
-        double current2 = r[here + 2];
-        double current3 = r[here + 3];
-        for (int slot = starts[row], end = starts[row + 1]; slot < end; slot++) {
-            int there = LANES * columns[slot];
-            double share = shares[slot];
-            r[there] += share * current0;
-            r[there + 1] += share * current1;
-            r[there + 2] += share * current2;
-            r[there + 3] += share * current3;
+    @Override
+    public double[] divideByPivots(double[] r) {
+        double[] inversePivots = system.inversePivots;
+        double energy0 = 0;
+        double energy1 = 0;
+        double energy2 = 0;
+        double energy3 = 0;
+        for (int row = 0; row < inversePivots.length; row++) {
+            energy0 += Sweeps.divide(r, LANES * row, inversePivots[row]);
+            energy1 += Sweeps.divide(r, LANES * row + 1, inversePivots[row]);
+            energy2 += Sweeps.divide(r, LANES * row + 2, inversePivots[row]);
+            energy3 += Sweeps.divide(r, LANES * row + 3, inversePivots[row]);
         }
-        double inversePivot = system.inversePivots()[row];
-        for (int lane = 0; lane < LANES; lane++) {
-            double current = r[here + lane];
-            r[here + lane] = current * inversePivot;
-            energies[lane] += current * r[here + lane];
-        }
+        return new double[] {energy0, energy1, energy2, energy3};
     }
 
-    /** Slots fall as the rows do, so the factor is read in one direction and the processor can fetch ahead. */
-    private void passPotentialsBack(int row, double[] x) {
-        int[] starts = system.shares().starts();
-        int[] columns = system.shares().columns();
-        double[] shares = system.shares().values();
-        int here = LANES * row;
-        double potential0 = x[here];
-        double potential1 = x[here + 1];
-        double potential2 = x[here + 2];
-        double potential3 = x[here + 3];
-        for (int slot = starts[row + 1] - 1, first = starts[row]; slot >= first; slot--) {
-            int there = LANES * columns[slot];
-            double share = shares[slot];
-            potential0 += share * x[there];
-            potential1 += share * x[there + 1];
-            potential2 += share * x[there + 2];
-            potential3 += share * x[there + 3];
-        }
-        x[here] = potential0;
-        x[here + 1] = potential1;
-        x[here + 2] = potential2;
-        x[here + 3] = potential3;
+    private static void addShare(double[] r, int to, double share, int from) {
+        r[to] += share * r[from];
+        r[to + 1] += share * r[from + 1];
+        r[to + 2] += share * r[from + 2];
+        r[to + 3] += share * r[from + 3];
     }
 }

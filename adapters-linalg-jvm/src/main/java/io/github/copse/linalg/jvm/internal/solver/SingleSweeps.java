@@ -1,5 +1,8 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
+import static io.github.copse.linalg.jvm.internal.solver.Shares.WIDTH;
+
+import io.github.copse.graph.Graph;
 import java.util.Arrays;
 
 /** The sweeps for one right-hand side. */
@@ -10,60 +13,50 @@ record SingleSweeps(PreconditionedSystem system) implements Sweeps {
     }
 
     @Override
-    public void multiply(double[] x, double[] product, double[] energies) {
-        int[] starts = system.weights().starts();
-        int[] columns = system.weights().columns();
-        double[] weights = system.weights().values();
+    public double[] multiply(double[] x, double[] product) {
+        Graph graph = system.graph();
         Arrays.fill(product, 0);
         double energy = 0;
-        for (int row = 0; row < x.length; row++) {
-            double here = x[row];
-            double outflow = 0;
-            for (int slot = starts[row], end = starts[row + 1]; slot < end; slot++) {
-                double drop = here - x[columns[slot]];
-                double current = weights[slot] * drop;
-                product[columns[slot]] -= current;
-                outflow += current;
-                energy += current * drop;
-            }
-            product[row] += outflow;
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            energy += Sweeps.conduct(graph.weight(edge), graph.source(edge), graph.target(edge), x, product);
         }
-        energies[0] = energy;
+        return new double[] {energy};
     }
 
     @Override
-    public void precondition(double[] r, double[] energies) {
-        energies[0] = passCurrentsForward(r);
-        passPotentialsBack(r);
+    public void passCurrentsForward(double[] r) {
+        int[] rows = system.shares.rows;
+        int[] columns = system.shares.columns;
+        float[] shares = system.shares.values;
+        for (int strip = 0, end = system.shares.strips; strip < end; strip++) {
+            int slot = WIDTH * strip;
+            double current = r[rows[strip]];
+            r[columns[slot]] += shares[slot] * current;
+            r[columns[slot + 1]] += shares[slot + 1] * current;
+            r[columns[slot + 2]] += shares[slot + 2] * current;
+            r[columns[slot + 3]] += shares[slot + 3] * current;
+        }
     }
 
-    double passCurrentsForward(double[] r) {
-        int[] starts = system.shares().starts();
-        int[] columns = system.shares().columns();
-        double[] shares = system.shares().values();
-        double[] inversePivots = system.inversePivots();
+    @Override
+    public void passPotentialsBack(double[] x) {
+        int[] rows = system.shares.rows;
+        int[] columns = system.shares.columns;
+        float[] shares = system.shares.values;
+        for (int strip = system.shares.strips - 1; strip >= 0; strip--) {
+            int slot = WIDTH * strip;
+            x[rows[strip]] += (shares[slot] * x[columns[slot]] + shares[slot + 1] * x[columns[slot + 1]])
+                    + (shares[slot + 2] * x[columns[slot + 2]] + shares[slot + 3] * x[columns[slot + 3]]);
+        }
+    }
+
+    @Override
+    public double[] divideByPivots(double[] r) {
+        double[] inversePivots = system.inversePivots;
         double energy = 0;
         for (int row = 0; row < r.length; row++) {
-            double current = r[row];
-            for (int slot = starts[row], end = starts[row + 1]; slot < end; slot++) {
-                r[columns[slot]] += shares[slot] * current;
-            }
-            r[row] = current * inversePivots[row];
-            energy += current * r[row];
+            energy += Sweeps.divide(r, row, inversePivots[row]);
         }
-        return energy;
-    }
-
-    void passPotentialsBack(double[] x) {
-        int[] starts = system.shares().starts();
-        int[] columns = system.shares().columns();
-        double[] shares = system.shares().values();
-        for (int row = x.length - 1; row >= 0; row--) {
-            double potential = x[row];
-            for (int slot = starts[row], end = starts[row + 1]; slot < end; slot++) {
-                potential += shares[slot] * x[columns[slot]];
-            }
-            x[row] = potential;
-        }
+        return new double[] {energy};
     }
 }

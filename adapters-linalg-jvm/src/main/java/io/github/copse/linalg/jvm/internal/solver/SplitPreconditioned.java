@@ -1,13 +1,25 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
+import io.github.copse.error.InvalidInputException;
+import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.LaplacianSolver;
 import java.util.Arrays;
 
 /** The Laplacian between the two halves of its preconditioner. The roots come last, and are the grounds. */
-record SplitPreconditioned(PreconditionedSystem system) implements LaplacianSolver.Preconditioned {
+final class SplitPreconditioned implements LaplacianSolver.Preconditioned {
+    private final PreconditionedSystem system;
+    private final double[] inverseRoots;
+
+    SplitPreconditioned(PreconditionedSystem system) {
+        this.system = system;
+        inverseRoots = Arrays.stream(system.inversePivots, 0, system.rank())
+                .map(Math::sqrt)
+                .toArray();
+    }
+
     @Override
     public int size() {
-        return system.rank();
+        return inverseRoots.length;
     }
 
     @Override
@@ -17,20 +29,37 @@ record SplitPreconditioned(PreconditionedSystem system) implements LaplacianSolv
 
     @Override
     public double[][] multiply(double[][] vectors) {
-        return Arrays.stream(vectors).map(this::multiply).toArray(double[][]::new);
+        for (double[] vector : vectors) {
+            if (vector.length != size()) {
+                throw new InvalidInputException("a vector has " + vector.length + " values for " + size() + " rows");
+            }
+        }
+        double[][] products = new double[vectors.length][size()];
+        for (int from = 0; from < vectors.length; from += QuadSweeps.LANES) {
+            Cancellation.check();
+            int to = Math.min(vectors.length, from + QuadSweeps.LANES);
+            multiply(Arrays.copyOfRange(vectors, from, to), Arrays.copyOfRange(products, from, to));
+        }
+        return products;
     }
 
-    private double[] multiply(double[] vector) {
-        SingleSweeps sweeps = new SingleSweeps(system);
-        double[] inversePivots = system.inversePivots();
-        double[] potentials = new double[system.size()];
-        Arrays.setAll(potentials, row -> row < size() ? vector[row] * Math.sqrt(inversePivots[row]) : 0);
+    private void multiply(double[][] vectors, double[][] products) {
+        int lanes = Sweeps.lanesFor(vectors.length);
+        Sweeps sweeps = Sweeps.of(system, lanes);
+        double[] potentials = new double[Math.multiplyExact(lanes, system.size())];
+        double[] currents = new double[potentials.length];
+        for (int row = 0; row < inverseRoots.length; row++) {
+            for (int lane = 0; lane < vectors.length; lane++) {
+                potentials[row * lanes + lane] = vectors[lane][row] * inverseRoots[row];
+            }
+        }
         sweeps.passPotentialsBack(potentials);
-        double[] currents = new double[system.size()];
-        sweeps.multiply(potentials, currents, new double[1]);
+        sweeps.multiply(potentials, currents);
         sweeps.passCurrentsForward(currents);
-        double[] product = new double[size()];
-        Arrays.setAll(product, row -> currents[row] / Math.sqrt(inversePivots[row]));
-        return product;
+        for (int row = 0; row < inverseRoots.length; row++) {
+            for (int lane = 0; lane < vectors.length; lane++) {
+                products[lane][row] = currents[row * lanes + lane] * inverseRoots[row];
+            }
+        }
     }
 }
