@@ -36,28 +36,32 @@ public final class DenseElimination {
         }
     }
 
-    /** Eliminates the vertices that have a row in {@code panel}, and adds their cliques to those rows alone. */
+    /**
+     * Eliminates the vertices that have a row in {@code panel}, and adds their cliques to those rows alone.
+     *
+     * <p>The rows go in groups, of which only the first may be short. After group number {@code g}, the last
+     * {@code 2^k} groups add their cliques to the next {@code 2^k}, where that is the largest power of two in {@code g}.
+     * This is recursive halving, unrolled: every group reaches every later one just once, and nearly all the work is in
+     * large products.
+     */
     static void eliminateRows(Block panel, double[] degrees, SharedProducts products) {
-        eliminateRows(panel, 0, panel.rows(), degrees, products);
-    }
-
-    /** Halving the rows puts nearly all the work into large products. */
-    private static void eliminateRows(Block panel, int from, int to, double[] degrees, SharedProducts products) {
-        if (to - from <= FEW) {
-            for (int pivot = from; pivot < to; pivot++) {
-                degrees[pivot] = eliminateRow(panel, from, pivot);
+        int rows = panel.rows();
+        for (int group = 1, end = (rows + FEW - 1) % FEW + 1; end <= rows; group++, end += FEW) {
+            int first = Math.max(0, end - FEW);
+            for (int pivot = first; pivot < end; pivot++) {
+                degrees[pivot] = eliminateRow(panel, first, pivot);
             }
-            return;
+            if (end < rows) {
+                int reach = FEW * Integer.lowestOneBit(group);
+                int from = Math.max(0, end - reach);
+                int height = Math.min(reach, rows - end);
+                int width = panel.columns() - end;
+                products.addUpper(
+                        panel.part(from, end, end - from, height),
+                        panel.part(from, end, end - from, width),
+                        panel.part(end, end, height, width));
+            }
         }
-        // The later half, which the product writes, is a whole number of tiles.
-        int middle = to - (to - from + FEW) / (2 * FEW) * FEW;
-        int width = panel.columns() - middle;
-        eliminateRows(panel, from, middle, degrees, products);
-        products.addUpper(
-                panel.part(from, middle, middle - from, to - middle),
-                panel.part(from, middle, middle - from, width),
-                panel.part(middle, middle, to - middle, width));
-        eliminateRows(panel, middle, to, degrees, products);
     }
 
     /** Adds the cliques of the pivots from {@code from} on to this pivot's row, then turns the row into shares. */

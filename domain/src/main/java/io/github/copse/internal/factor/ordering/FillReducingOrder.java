@@ -2,9 +2,8 @@ package io.github.copse.internal.factor.ordering;
 
 import io.github.copse.internal.base.Workers;
 import io.github.copse.internal.graph.Adjacency;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Chooses the order of elimination. Minimum degree is quick, and is all that most graphs need. Where its order leaves
@@ -23,14 +22,26 @@ public final class FillReducingOrder {
     private final Adjacency adjacency;
     private final int[] kept;
     private final boolean[] hubs;
+    /** The hubs that are not kept, and then the kept vertices. */
+    private final int[] last;
+
     private final SizeLimit limit;
-    private double leastFlops;
 
     private FillReducingOrder(Adjacency adjacency, int[] kept, SizeLimit limit) {
         this.adjacency = adjacency;
         this.kept = kept;
         this.hubs = hubs(adjacency);
         this.limit = limit;
+        boolean[] isKept = marked(new boolean[hubs.length], kept);
+        int[] vertices = new int[hubs.length];
+        int count = 0;
+        for (int vertex = 0; vertex < hubs.length; vertex++) {
+            if (hubs[vertex] && !isKept[vertex]) {
+                vertices[count++] = vertex;
+            }
+        }
+        System.arraycopy(kept, 0, vertices, count, kept.length);
+        last = Arrays.copyOf(vertices, count + kept.length);
     }
 
     /**
@@ -39,45 +50,41 @@ public final class FillReducingOrder {
      * @return nothing if the factor is seen to pass the limit
      */
     public static Optional<EliminationTree> find(Adjacency adjacency, int[] kept, SizeLimit limit, Workers workers) {
-        FillReducingOrder orders = new FillReducingOrder(adjacency, kept, limit);
-        Optional<EliminationTree> greedy = orders.endingWith(new int[0]);
-        if (orders.leastFlops < FEW_FLOPS + WORTH_DISSECTING * adjacency.slotCount()) {
-            return greedy;
+        return new FillReducingOrder(adjacency, kept, limit).best(workers);
+    }
+
+    private Optional<EliminationTree> best(Workers workers) {
+        int[] order = new int[hubs.length];
+        MinimumDegree.Tally greedy = fill(order, new int[0]);
+        Optional<EliminationTree> dissected = greedy.flops() > FEW_FLOPS + WORTH_DISSECTING * adjacency.slotCount()
+                ? dissected(workers)
+                : Optional.empty();
+        // The tally is a lower bound, so it can often settle the contest without a second tree.
+        if (!greedy.finished() || (dissected.isPresent() && dissected.get().entries() < greedy.entries())) {
+            return dissected;
         }
-        return Stream.concat(greedy.stream(), orders.dissected(workers).stream())
-                .min(Comparator.comparingLong(EliminationTree::entries));
+        EliminationTree tree = treeOf(order);
+        return dissected.isPresent() && dissected.get().entries() < tree.entries() ? dissected : Optional.of(tree);
     }
 
     private Optional<EliminationTree> dissected(Workers workers) {
-        int[] separators = NestedDissection.separators(adjacency, marked(hubs.clone(), kept), limit, workers);
-        return separators.length == 0 ? Optional.empty() : endingWith(separators);
-    }
-
-    /** Orders by minimum degree what is not listed. Then come the separators, the hubs, and the kept vertices. */
-    private Optional<EliminationTree> endingWith(int[] separators) {
+        int[] separators = NestedDissection.separators(adjacency, last, limit, workers);
         int[] order = new int[hubs.length];
-        boolean[] held = marked(marked(new boolean[hubs.length], kept), separators);
-        int count = orderGreedily(held, order);
-        if (count < 0) {
-            return Optional.empty();
-        }
-        System.arraycopy(separators, 0, order, count, separators.length);
-        count += separators.length;
-        for (int vertex = 0; vertex < hubs.length; vertex++) {
-            if (hubs[vertex] && !held[vertex]) {
-                order[count++] = vertex;
-            }
-        }
-        System.arraycopy(kept, 0, order, count, kept.length);
-        return Optional.of(new EliminationTree(adjacency, order, count));
+        return separators.length > 0 && fill(order, separators).finished()
+                ? Optional.of(treeOf(order))
+                : Optional.empty();
     }
 
-    /** Returns how many vertices it ordered, or -1. Its arrays are garbage before those of the tree are made. */
-    private int orderGreedily(boolean[] held, int[] order) {
-        MinimumDegree minimumDegree = new MinimumDegree(adjacency, hubs, held, order);
-        boolean finished = minimumDegree.run(limit);
-        leastFlops = minimumDegree.leastFlops();
-        return finished ? minimumDegree.orderedCount() : -1;
+    /** Ends an order with the separators and the {@link #last} vertices, and orders the others by minimum degree. */
+    private MinimumDegree.Tally fill(int[] order, int[] separators) {
+        System.arraycopy(separators, 0, order, order.length - last.length - separators.length, separators.length);
+        System.arraycopy(last, 0, order, order.length - last.length, last.length);
+        boolean[] held = marked(marked(new boolean[order.length], kept), separators);
+        return new MinimumDegree(adjacency, hubs, held, order).run(limit);
+    }
+
+    private EliminationTree treeOf(int[] order) {
+        return new EliminationTree(adjacency, order, order.length - kept.length);
     }
 
     private static boolean[] marked(boolean[] marks, int[] vertices) {

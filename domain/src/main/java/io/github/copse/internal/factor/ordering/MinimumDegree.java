@@ -13,6 +13,9 @@ final class MinimumDegree {
     private static final int NONE = -1;
     private static final long ABSORBED = 0;
 
+    /** What an order costs at the least, as far as it was found. */
+    record Tally(boolean finished, double entries, double flops) {}
+
     private final QuotientGraph graph;
     private final DegreeBuckets buckets;
     /**
@@ -38,7 +41,6 @@ final class MinimumDegree {
     private int remaining;
     private long stamp = 2;
     private int elementSize;
-    private double leastFlops;
 
     MinimumDegree(Adjacency adjacency, boolean[] ignored, boolean[] held, int[] order) {
         int n = adjacency.vertexCount();
@@ -62,10 +64,10 @@ final class MinimumDegree {
         }
     }
 
-    /** Fills the start of the order, or gives up and returns false once the factor is seen to pass the limit. */
-    boolean run(SizeLimit limit) {
+    /** Fills the start of the order, or gives up once the factor is seen to pass the limit. */
+    Tally run(SizeLimit limit) {
         double entries = 0;
-        double spentFlops = 0;
+        double flops = 0;
         while (ordered < toOrder) {
             Cancellation.check();
             int before = ordered;
@@ -73,24 +75,14 @@ final class MinimumDegree {
             double rows = elementSize;
             double front = rows + ordered - before;
             entries += (front - rows) * rows;
-            spentFlops += (front * front * front - rows * rows * rows) / 3;
+            flops += (front * front * front - rows * rows * rows) / 3;
             // The new clique is yet to be eliminated, as far as it is not held.
             double due = Math.min(rows, toOrder - ordered);
-            leastFlops = Math.max(leastFlops, spentFlops + rows * rows * due / 3);
             if (!limit.allows(entries + rows * due / 2, rows)) {
-                return false;
+                return new Tally(false, entries, flops + rows * rows * due / 3);
             }
         }
-        return true;
-    }
-
-    /** About the flops of the order, or a lower bound on them if the run gave up. */
-    double leastFlops() {
-        return leastFlops;
-    }
-
-    int orderedCount() {
-        return ordered;
+        return new Tally(true, entries, flops);
     }
 
     private void admit(int vertex) {

@@ -1,6 +1,5 @@
 package io.github.copse.internal.factor.ordering;
 
-import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -91,9 +90,7 @@ final class Multilevel {
         int[] lastSlots = new int[groupCount];
         Arrays.fill(lastSlots, -1);
         for (int group = 0; group < groupCount; group++) {
-            if ((group & Piece.CHECK_MASK) == 0) {
-                Cancellation.check();
-            }
+            Piece.checkNowAndThen(group);
             coarse.starts[group + 1] = coarse.starts[group];
             addMember(members[2 * group], coarse, coarseTies, lastSlots);
             if (members[2 * group + 1] != members[2 * group]) {

@@ -9,7 +9,6 @@ import io.github.copse.internal.graph.Adjacency;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
  * George's nested dissection (1973). A separator is eliminated after the pieces that it parts, so no fill joins them,
@@ -45,11 +44,11 @@ final class NestedDissection {
      * Returns the vertices of all separators, in the order in which to eliminate them once the other vertices are gone.
      * It returns none if there is no good separator, or if the separators' own cliques pass the limit.
      */
-    static int[] separators(Adjacency adjacency, boolean[] leftOut, SizeLimit limit, Workers workers) {
+    static int[] separators(Adjacency adjacency, int[] leftOut, SizeLimit limit, Workers workers) {
         int[] order = new int[adjacency.vertexCount()];
         int first = order.length;
         double entries = 0;
-        List<Task> tasks = tasksIn(Piece.of(adjacency), vertex -> leftOut[vertex], WORTH_MULTILEVEL);
+        List<Task> tasks = tasksIn(Piece.of(adjacency), leftOut, WORTH_MULTILEVEL);
         while (!tasks.isEmpty()) {
             Cut[] cuts = cutAll(tasks, workers);
             tasks = new ArrayList<>();
@@ -68,10 +67,12 @@ final class NestedDissection {
         return Arrays.copyOfRange(order, first, order.length);
     }
 
-    private static List<Task> tasksIn(Piece piece, IntPredicate removed, double worthMultilevel) {
-        return piece.without(removed, LEAST_PIECE).stream()
-                .map(part -> new Task(part, worthMultilevel))
-                .toList();
+    private static List<Task> tasksIn(Piece piece, int[] removed, double worthMultilevel) {
+        List<Task> tasks = new ArrayList<>();
+        for (Piece component : piece.without(removed, LEAST_PIECE)) {
+            tasks.add(new Task(component, worthMultilevel));
+        }
+        return tasks;
     }
 
     private static Cut[] cutAll(List<Task> tasks, Workers workers) {
@@ -99,12 +100,11 @@ final class NestedDissection {
                 || Math.min(separator.weight(NEAR), separator.weight(FAR)) < LEAST_SIDE * piece.size()) {
             return new Cut(List.of(), List.of());
         }
-        List<Integer> between = new ArrayList<>();
-        for (int vertex = 0; vertex < piece.size(); vertex++) {
-            if (separator.places[vertex] == BETWEEN) {
-                between.add(piece.originals[vertex]);
-            }
+        int[] between = separator.vertices();
+        List<Integer> originals = new ArrayList<>();
+        for (int vertex : between) {
+            originals.add(piece.originals[vertex]);
         }
-        return new Cut(between, tasksIn(piece, vertex -> separator.places[vertex] == BETWEEN, worthMultilevel));
+        return new Cut(originals, tasksIn(piece, between, worthMultilevel));
     }
 }

@@ -5,16 +5,12 @@ import io.github.copse.spi.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
  * A part of a graph that is to be cut, with its own numbering. The neighbours of vertex {@code v} are
  * {@code neighbours[starts[v]..starts[v+1]-1]}, and may repeat.
  */
 final class Piece {
-    /** Loops over vertices look for an interrupt when none of these bits is set in their count. */
-    static final int CHECK_MASK = 0xFFF;
-
     final int[] starts;
     final int[] neighbours;
     /** How many of the graph's vertices each one stands for. */
@@ -33,9 +29,13 @@ final class Piece {
         int[] starts = new int[adjacency.vertexCount() + 1];
         int[] neighbours = new int[adjacency.slotCount()];
         int[] originals = new int[adjacency.vertexCount()];
-        Arrays.setAll(starts, adjacency::start);
-        Arrays.setAll(neighbours, adjacency::neighbour);
-        Arrays.setAll(originals, vertex -> vertex);
+        for (int vertex = 0; vertex < originals.length; vertex++) {
+            originals[vertex] = vertex;
+            starts[vertex + 1] = adjacency.end(vertex);
+            for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
+                neighbours[slot] = adjacency.neighbour(slot);
+            }
+        }
         return new Piece(starts, neighbours, ones(originals.length), originals);
     }
 
@@ -47,51 +47,72 @@ final class Piece {
      * Returns the components of at least {@code leastSize} vertices that remain without the {@code removed} ones. Each
      * is numbered breadth first, so neighbours lie near each other in memory, and its last vertex is an outlying one.
      */
-    List<Piece> without(IntPredicate removed, int leastSize) {
+    List<Piece> without(int[] removed, int leastSize) {
         // A vertex's number in its component plus one; or 0 until it is reached, and -1 if it is removed.
         int[] numbers = new int[size()];
-        Arrays.setAll(numbers, vertex -> removed.test(vertex) ? -1 : 0);
-        int[] queue = new int[size()];
-        int[] newStarts = new int[size() + 1];
-        int[] newNeighbours = new int[starts[size()]];
+        for (int vertex : removed) {
+            numbers[vertex] = -1;
+        }
+        Piece copy = new Piece(new int[size() + 1], new int[neighbours.length], weights, new int[size()]);
         List<Piece> components = new ArrayList<>();
-        for (int first = 0; first < numbers.length; first++) {
-            int count = numbers[first] == 0 ? copyComponent(first, numbers, queue, newStarts, newNeighbours) : 0;
+        for (int first = nextUnreached(numbers, 0); first < size(); first = nextUnreached(numbers, first)) {
+            int count = copyComponent(first, numbers, copy);
             if (count >= leastSize) {
-                int[] names = new int[count];
-                Arrays.setAll(names, vertex -> originals[queue[vertex]]);
                 components.add(new Piece(
-                        Arrays.copyOf(newStarts, count + 1),
-                        Arrays.copyOf(newNeighbours, newStarts[count]),
+                        Arrays.copyOf(copy.starts, count + 1),
+                        Arrays.copyOf(copy.neighbours, copy.starts[count]),
                         ones(count),
-                        names));
+                        Arrays.copyOf(copy.originals, count)));
             }
         }
         return components;
     }
 
-    private int copyComponent(int first, int[] numbers, int[] queue, int[] newStarts, int[] newNeighbours) {
-        queue[0] = first;
+    private static int nextUnreached(int[] numbers, int from) {
+        int vertex = from;
+        while (vertex < numbers.length && numbers[vertex] != 0) {
+            vertex++;
+        }
+        return vertex;
+    }
+
+    /** Returns the component's size. The copy's {@code originals} serve as the queue, and are renamed as it is read. */
+    private int copyComponent(int first, int[] numbers, Piece copy) {
+        copy.originals[0] = first;
         numbers[first] = 1;
         int count = 1;
-        int free = 0;
         for (int head = 0; head < count; head++) {
-            if ((head & CHECK_MASK) == 0) {
-                Cancellation.check();
-            }
-            for (int slot = starts[queue[head]], end = starts[queue[head] + 1]; slot < end; slot++) {
-                int neighbour = neighbours[slot];
-                if (numbers[neighbour] == 0) {
-                    queue[count++] = neighbour;
-                    numbers[neighbour] = count;
-                }
-                if (numbers[neighbour] > 0) {
-                    newNeighbours[free++] = numbers[neighbour] - 1;
-                }
-            }
-            newStarts[head + 1] = free;
+            count = copyRow(head, count, numbers, copy);
         }
         return count;
+    }
+
+    /** Returns the length of the queue, which was {@code count}. */
+    private int copyRow(int head, int count, int[] numbers, Piece copy) {
+        checkNowAndThen(head);
+        int vertex = copy.originals[head];
+        int tail = count;
+        int free = copy.starts[head];
+        for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
+            int neighbour = neighbours[slot];
+            if (numbers[neighbour] == 0) {
+                copy.originals[tail++] = neighbour;
+                numbers[neighbour] = tail;
+            }
+            // A removed neighbour is written too, but the next one overwrites it.
+            copy.neighbours[free] = numbers[neighbour] - 1;
+            free += 1 + (numbers[neighbour] >> 31);
+        }
+        copy.starts[head + 1] = free;
+        copy.originals[head] = originals[vertex];
+        return tail;
+    }
+
+    /** Looks for an interrupt at some steps of a loop over vertices. */
+    static void checkNowAndThen(int step) {
+        if (step % 4096 == 0) {
+            Cancellation.check();
+        }
     }
 
     static int[] ones(int count) {

@@ -1,5 +1,7 @@
 package io.github.copse.internal.factor.ordering;
 
+import java.util.Arrays;
+
 /** A split of a piece into two sides that no edge joins, and the vertices between them. */
 final class Separator {
     static final byte NEAR = 0;
@@ -35,6 +37,18 @@ final class Separator {
 
     int weight(int place) {
         return weights[place];
+    }
+
+    /** The vertices between the sides, in rising order. */
+    int[] vertices() {
+        int[] vertices = new int[Math.min(weights[BETWEEN], places.length)];
+        int count = 0;
+        for (int vertex = 0; vertex < places.length; vertex++) {
+            if (places[vertex] == BETWEEN) {
+                vertices[count++] = vertex;
+            }
+        }
+        return Arrays.copyOf(vertices, count);
     }
 
     void move(int vertex, int place) {

@@ -87,10 +87,8 @@ final class Thinning {
 
     private void offerAll(int other) {
         offers.clear();
-        for (int vertex = 0; vertex < places.length; vertex++) {
-            if (places[vertex] == BETWEEN) {
-                offer(vertex, lossOf(vertex, other));
-            }
+        for (int vertex : separator.vertices()) {
+            offer(vertex, lossOf(vertex, other));
         }
     }
 

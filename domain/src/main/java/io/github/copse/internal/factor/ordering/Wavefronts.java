@@ -1,6 +1,5 @@
 package io.github.copse.internal.factor.ordering;
 
-import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -10,20 +9,22 @@ import java.util.Arrays;
  */
 final class Wavefronts {
     private final Piece piece;
-    private final int totalWeight;
     private final int[] queue;
     /** The number of the last search that reached each vertex. */
     private final int[] reachedBy;
     /** How early any search has reached each vertex, as its least place in a queue. */
     private final int[] earliest;
 
+    private int totalWeight;
     private int searches;
     private int start;
 
     /** The piece must be connected. */
     Wavefronts(Piece piece) {
         this.piece = piece;
-        totalWeight = Arrays.stream(piece.weights).sum();
+        for (int weight : piece.weights) {
+            totalWeight += weight;
+        }
         queue = new int[piece.size()];
         reachedBy = new int[piece.size()];
         earliest = new int[piece.size()];
@@ -42,9 +43,7 @@ final class Wavefronts {
         int bestTail = queue.length;
         double bestCost = Double.POSITIVE_INFINITY;
         for (int head = 0; tail < queue.length; head++) {
-            if ((head & Piece.CHECK_MASK) == 0) {
-                Cancellation.check();
-            }
+            Piece.checkNowAndThen(head);
             double cost = Separator.cost(finished, totalWeight - reached, reached - finished);
             if (cost < bestCost) {
                 bestCost = cost;

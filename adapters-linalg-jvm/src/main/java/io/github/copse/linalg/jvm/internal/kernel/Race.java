@@ -5,8 +5,8 @@ final class Race {
     /** HotSpot counts 256 calls before it profiles a method, and then 1,024 of this length before it optimises it. */
     private static final int DRILL_CALLS = 1500;
 
-    /** A busy compiler asks for more calls than a drill makes, and the races add them. */
-    private static final int TIMED_CALLS = 32;
+    /** A busy compiler asks for more calls, and forgets a method that has stopped running. The races keep it running. */
+    private static final int TIMED_CALLS = 100;
 
     private static final int TERMS = 16;
 

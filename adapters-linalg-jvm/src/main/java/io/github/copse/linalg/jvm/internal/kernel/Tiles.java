@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Tiles {
     private static final long WORTH_SIMD = 100_000_000;
 
+    /** The work between two races, which takes the plain tile about three times as long as a lost race. */
+    private static final long LEAST_GAP = 30_000_000;
+
     private final Tile plain = new PlainTile();
     private final AtomicLong work = new AtomicLong();
     private final AtomicLong nextRace = new AtomicLong(WORTH_SIMD);
@@ -64,6 +67,6 @@ final class Tiles {
         if (due == WORTH_SIMD) {
             Race.drill(candidate);
         }
-        nextRace.set(due == WORTH_SIMD ? total + 1 : total + total / 16);
+        nextRace.set(due == WORTH_SIMD ? total + 1 : total + Math.max(LEAST_GAP, total / 32));
     }
 }
