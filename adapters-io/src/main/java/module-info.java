@@ -22,6 +22,7 @@ module io.github.copse.io {
     exports io.github.copse.io.internal.picture to
             io.github.copse.cli;
     exports io.github.copse.io.internal.text to
+            io.github.copse.cli,
             io.github.copse.spark;
 
     uses io.github.copse.format.GraphFormat;
@@ -37,5 +38,6 @@ module io.github.copse.io {
             io.github.copse.io.internal.formats.GraphMlFormat,
             io.github.copse.io.internal.formats.GexfFormat,
             io.github.copse.io.internal.formats.JsonFormat,
-            io.github.copse.io.internal.formats.MetisFormat;
+            io.github.copse.io.internal.formats.MetisFormat,
+            io.github.copse.io.internal.raster.RasterFormat;
 }

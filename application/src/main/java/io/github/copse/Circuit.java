@@ -91,8 +91,8 @@ public final class Circuit {
     /**
      * Returns what each vertex or cell carries when these currents enter it. A negative one leaves.
      *
-     * @throws InvalidInputException unless each has one finite value, which is 0 for a cell in no vertex
-     * @throws UnbalancedCurrentsException unless they sum to zero on each component
+     * @throws InvalidInputException unless each has one finite value
+     * @throws UnbalancedCurrentsException unless they sum to zero on each component, and are 0 where a cell is in no vertex
      */
     public double[] currents(double[] injected) {
         return circuit.currents(requireNonNull(injected, "injected"), Gauge.VERTEX_SUM, wiring.resources());

@@ -7,12 +7,15 @@ import io.github.copse.format.GraphSink;
 import io.github.copse.graph.Graph;
 import io.github.copse.io.internal.input.Access;
 import io.github.copse.io.internal.input.MemberChoice;
+import io.github.copse.io.internal.raster.RasterSink;
+import io.github.copse.io.internal.raster.grid.RasterReader;
 import io.github.copse.io.internal.records.NameTable;
 import io.github.copse.io.internal.records.RecordMap;
 import io.github.copse.io.internal.records.RecordStore;
 import io.github.copse.io.internal.records.Spellings;
 import io.github.copse.io.internal.records.VertexNames;
 import io.github.copse.io.internal.text.Faults;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +27,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the records that a format reports, and makes the graph of them. */
-final class GraphCollector implements GraphSink {
+final class GraphCollector implements GraphSink, RasterSink {
     private final RecordStore records = new RecordStore();
     private final NameTable nameTable = new NameTable();
     private final Map<String, String> labels = new HashMap<>();
@@ -35,6 +38,7 @@ final class GraphCollector implements GraphSink {
     private final AttributeCollector attributes;
     private final WeightRules weights;
     private final DirectionRules directions;
+    private @Nullable Raster raster;
     private boolean table;
     private boolean matrix;
     private boolean dense;
@@ -135,6 +139,25 @@ final class GraphCollector implements GraphSink {
 
     Access access() {
         return access;
+    }
+
+    @Override
+    public void raster(RasterReader reader) throws IOException {
+        raster = Raster.of(reader, options, notes);
+    }
+
+    /** Returns what the format reported in place of records, if anything. */
+    @Nullable
+    Raster raster() {
+        return raster;
+    }
+
+    NamedGraph finish(Raster cells) {
+        NamedGraph graph = cells.graph();
+        attributes.place(graph.names());
+        notes.clear();
+        notes.addAll(graph.notes());
+        return graph;
     }
 
     NamedGraph finish() {

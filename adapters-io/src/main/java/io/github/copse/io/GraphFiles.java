@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.copse.error.CancelledException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
-import io.github.copse.io.internal.input.Content;
-import io.github.copse.io.internal.input.InputFile;
 import io.github.copse.io.internal.output.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,9 +31,7 @@ public final class GraphFiles {
      * @throws LimitExceededException beyond the limits of size and nesting, or of the heap
      */
     public static NamedGraph read(Path file, ReadOptions options) {
-        GraphCollector collector = new GraphCollector(options);
-        return collector.describeVertices(
-                InputFile.read(file, collector.access(), content -> parse(content, options, collector)));
+        return GraphOrRaster.read(file, options).graph();
     }
 
     /**
@@ -44,11 +40,7 @@ public final class GraphFiles {
      * @param name stands for the stream in messages; its extension, if any, hints at the format
      */
     public static NamedGraph read(InputStream bytes, String name, ReadOptions options) {
-        requireNonNull(bytes, "bytes");
-        requireNonNull(name, "name");
-        GraphCollector collector = new GraphCollector(options);
-        return collector.describeVertices(
-                InputFile.read(bytes, name, collector.access(), content -> parse(content, options, collector)));
+        return GraphOrRaster.read(bytes, name, options).graph();
     }
 
     /** Returns the names of the formats that can be read, including any that the class path adds. */
@@ -83,12 +75,5 @@ public final class GraphFiles {
      */
     public static void write(NamedGraph graph, OutputStream out, WriteOptions options) throws IOException {
         options.writer().write(new GraphListing(graph), requireNonNull(out, "out"));
-    }
-
-    private static NamedGraph parse(Content content, ReadOptions options, GraphCollector collector) throws IOException {
-        FormatChoice.Chosen chosen = new FormatChoice().choose(options.format(), content);
-        collector.describe("format", chosen.format().name());
-        chosen.format().read(chosen.stream(), options.fields(), collector);
-        return collector.finish();
     }
 }

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.ReadOption;
+import io.github.copse.graph.Landscape;
 import io.github.copse.io.internal.input.Access;
 import io.github.copse.io.internal.input.MemberChoice;
+import io.github.copse.io.internal.raster.CellRules;
 import io.github.copse.io.internal.text.Faults;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -83,6 +85,16 @@ public final class ReadOptions {
     /** Names the attribute or column of weights; a column may also be given by its number from 1. */
     public ReadOptions withWeight(String field) {
         return changed(copy -> copy.weight = requireNonNull(field, "field"));
+    }
+
+    /** Says which cells of a raster an edge joins. The default is eight neighbours. */
+    public ReadOptions withNeighbours(Landscape.Neighbours neighbours) {
+        return changed(copy -> copy.neighbours = requireNonNull(neighbours, "neighbours"));
+    }
+
+    /** Says what an edge of a raster takes the mean of. The default is its cells' conductances. */
+    public ReadOptions withAverage(Landscape.Average average) {
+        return changed(copy -> copy.average = requireNonNull(average, "average"));
     }
 
     /** Gives every edge weight 1, whatever the file says. */
@@ -186,6 +198,10 @@ public final class ReadOptions {
         return values.symmetrize;
     }
 
+    CellRules cellRules() {
+        return CellRules.of(values.meaning, values.unweighted, values.neighbours, values.average);
+    }
+
     boolean allowsLogShift() {
         return values.logShift;
     }
@@ -235,6 +251,8 @@ public final class ReadOptions {
 
         BiFunction<ReadOption, String, String> wording = ReadOption::inJava;
         List<String> attributes = List.of();
+        Landscape.Neighbours neighbours = Landscape.Neighbours.EIGHT;
+        Landscape.Average average = Landscape.Average.CONDUCTANCE;
         boolean allAttributes;
         boolean unweighted;
         boolean logShift;
@@ -258,6 +276,8 @@ public final class ReadOptions {
             copy.separator = separator;
             copy.header = header;
             copy.wording = wording;
+            copy.neighbours = neighbours;
+            copy.average = average;
             return copy;
         }
     }

@@ -86,18 +86,20 @@ public final class SideFiles {
 
     /** Reads {@code vertex,value} rows, and returns a value for each vertex: 0 for one that is not listed. */
     public double[] values(Path file) {
-        return read(file, table -> {
-            SideTable rows = SideTable.ofNumbers(
-                    table, graph, List.of(VERTEX, List.of("value", "current", "rhs", "demand", "potential")));
-            double[] values = new double[graph.graph().vertexCount()];
-            BitSet listed = new BitSet();
-            while (rows.advance()) {
-                int vertex = rows.vertex(0);
-                markOnce(listed, vertex, rows);
-                values[vertex] = rows.number(1);
-            }
-            return values;
-        });
+        return read(file, this::values);
+    }
+
+    double[] values(Table table) throws IOException {
+        SideTable rows = SideTable.ofNumbers(
+                table, graph, List.of(VERTEX, List.of("value", "current", "rhs", "demand", "potential")));
+        double[] values = new double[graph.graph().vertexCount()];
+        BitSet listed = new BitSet();
+        while (rows.advance()) {
+            int vertex = rows.vertex(0);
+            markOnce(listed, vertex, rows);
+            values[vertex] = rows.number(1);
+        }
+        return values;
     }
 
     /**

@@ -120,6 +120,15 @@ public final class Landscape {
         return diagonal ? mean * DIAGONAL : mean;
     }
 
+    /** Counts the cells that conduct, in linear time. */
+    public int vertexCount() {
+        int count = 0;
+        for (double conductance : conductances) {
+            count += conductance > 0 ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Returns the cell of each vertex of {@link #toGraph}, in linear time: those that conduct, in rising order. */
     public int[] vertexCells() {
         return IntStream.range(0, conductances.length)

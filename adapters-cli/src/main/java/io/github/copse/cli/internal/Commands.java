@@ -12,6 +12,7 @@ final class Commands {
             new Entry("marginals", MarginalsCommand::new),
             new Entry("resistance", ResistanceCommand::new),
             new Entry("centrality", CentralityCommand::new),
+            new Entry("currents", CurrentsCommand::new),
             new Entry("leverage", LeverageCommand::new),
             new Entry("schur", SchurCommand::new),
             new Entry("sparsify", SparsifyCommand::new),

@@ -1,8 +1,9 @@
 package io.github.copse.cli.internal;
 
 import io.github.copse.Settings;
-import io.github.copse.io.GraphFiles;
+import io.github.copse.io.GraphOrRaster;
 import io.github.copse.io.NamedGraph;
+import io.github.copse.io.Raster;
 import io.github.copse.io.ReadOptions;
 import io.github.copse.io.SideFiles;
 import java.io.IOException;
@@ -35,6 +36,15 @@ abstract class GraphCommand extends Command {
     /** Does the command's own work. The results replace {@code -o}'s file only if it returns. */
     abstract void run(NamedGraph input, Invocation invocation, Results results) throws IOException;
 
+    /** Tells whether a raster goes to {@link #run(Raster, Invocation, Results)}, which spares it a list of edges. */
+    boolean takesCells() {
+        return false;
+    }
+
+    void run(Raster input, Invocation invocation, Results results) throws IOException {
+        run(input.graph(), invocation, results);
+    }
+
     /** Tells whether the command applies {@link NamedGraph#logWeightShift}, and so can take logarithms of any size. */
     boolean takesShiftedWeights() {
         return false;
@@ -65,11 +75,21 @@ abstract class GraphCommand extends Command {
                 results.keepNamesRaw();
             }
             invocation.copse(); // A back end that is unknown or cannot load is refused before a long read.
-            NamedGraph input = invocation.stats().time("readSeconds", () -> read(invocation));
+            GraphOrRaster content = invocation.stats().time("readSeconds", () -> read(invocation));
+            if (takesCells() && content.raster().isPresent()) {
+                Raster raster = content.raster().get();
+                raster.notes().forEach(invocation::note);
+                int vertices = raster.landscape().vertexCount();
+                invocation.stats().put("vertices", vertices);
+                VectorModule.loadFor(vertices);
+                run(raster, invocation, results);
+                return;
+            }
+            NamedGraph input = chosenPart(content.graph());
             input.notes().forEach(invocation::note);
             invocation.stats().put("vertices", input.graph().vertexCount());
             invocation.stats().put("edges", input.graph().edgeCount());
-            VectorModule.loadFor(input.graph());
+            VectorModule.loadFor(input.graph().vertexCount());
             run(input, invocation, results);
         });
     }
@@ -85,15 +105,22 @@ abstract class GraphCommand extends Command {
 
     /** Reads the graph as the flags say, wherever its bytes are. */
     final NamedGraph read(Function<ReadOptions, NamedGraph> source) {
-        ReadOptions asked = readOptions(reading.toReadOptions());
-        NamedGraph whole = source.apply(takesShiftedWeights() ? asked.withLogShift() : asked);
-        return reading.largestComponent ? whole.largestComponent() : whole;
+        return chosenPart(source.apply(allReadOptions()));
     }
 
-    private NamedGraph read(Invocation invocation) {
-        return read(options -> Results.isStandardStream(graphFile)
-                ? GraphFiles.read(invocation.standardInput(), "standard input", options)
-                : WatchedFile.read(graphFile, options, invocation.progress()));
+    private GraphOrRaster read(Invocation invocation) {
+        return Results.isStandardStream(graphFile)
+                ? GraphOrRaster.read(invocation.standardInput(), "standard input", allReadOptions())
+                : WatchedFile.read(graphFile, allReadOptions(), invocation.progress());
+    }
+
+    private ReadOptions allReadOptions() {
+        ReadOptions asked = readOptions(reading.toReadOptions());
+        return takesShiftedWeights() ? asked.withLogShift() : asked;
+    }
+
+    private NamedGraph chosenPart(NamedGraph whole) {
+        return reading.largestComponent ? whole.largestComponent() : whole;
     }
 
     static Path resolved(Path path) {

@@ -1,6 +1,7 @@
 package io.github.copse.cli.internal;
 
 import io.github.copse.format.ReadOption;
+import io.github.copse.graph.Landscape;
 import io.github.copse.io.GraphFiles;
 import io.github.copse.io.ReadOptions;
 import io.github.copse.io.Symmetrize;
@@ -75,10 +76,34 @@ final class ReadingOptions {
     @Nullable
     String label;
 
+    @Option(names = "--neighbours", paramLabel = "N", description = "Join a raster's cell to 8 (default) or 4 others.")
+    int neighbours = 8;
+
+    @Option(
+            names = "--average",
+            paramLabel = "KIND",
+            description = "A raster's edge has the mean conductance (default) or resistance of its cells.")
+    Landscape.Average average = Landscape.Average.CONDUCTANCE;
+
     @Option(names = "--largest-component", description = "Keep only the component with the most vertices.")
     boolean largestComponent;
 
+    /** Refuses the flags that need a list of edges, which sites on a raster do without. */
+    void checkUsageOnCells() {
+        if (unweighted || largestComponent || vertices != null || label != null) {
+            throw new UsageException("--unweighted, --largest-component, --vertices and --label do not apply to sites"
+                    + " or currents on a raster");
+        }
+    }
+
+    Landscape.Neighbours neighbours() {
+        return neighbours == 4 ? Landscape.Neighbours.FOUR : Landscape.Neighbours.EIGHT;
+    }
+
     void checkUsage() {
+        if (neighbours != 4 && neighbours != 8) {
+            throw new UsageException("--neighbours must be 8 or 4, not " + neighbours);
+        }
         if (unweighted && weight != null) {
             throw new UsageException("--weight and --unweighted contradict each other");
         }
@@ -96,6 +121,7 @@ final class ReadingOptions {
 
     ReadOptions toReadOptions() {
         ReadOptions options = ReadOptions.defaults().withWording(ReadingOptions::flag);
+        options = options.withNeighbours(neighbours()).withAverage(average);
         options = meaning == null ? options : options.withWeightsAs(meaning);
         options = member == null ? options : options.withMember(member);
         options = separator == null ? options : options.withSeparator(character(separator));

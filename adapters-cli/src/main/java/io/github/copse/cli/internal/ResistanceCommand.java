@@ -11,14 +11,19 @@ import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.io.NamedGraph;
+import io.github.copse.io.NamedRegions;
+import io.github.copse.io.Raster;
 import io.github.copse.io.internal.output.CsvWriter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @CommandLine.Command(
@@ -35,7 +40,13 @@ final class ResistanceCommand extends GraphCommand {
         SCHUR
     }
 
-    @Option(names = "--pairs", paramLabel = "FILE", description = "The pairs to serve, two names a line.")
+    @Mixin
+    SiteOptions regions = new SiteOptions();
+
+    @Option(
+            names = "--pairs",
+            paramLabel = "FILE",
+            description = "The pairs to serve: two names, or ids of sites, a line.")
     @Nullable
     Path pairsFile;
 
@@ -71,6 +82,13 @@ final class ResistanceCommand extends GraphCommand {
         if (pairsFile != null && amongFile != null) {
             throw new UsageException("give --pairs or --among, not both");
         }
+        if (regions.sites == null && regions.merge != null) {
+            throw new UsageException("--merge needs --sites");
+        }
+        if (regions.sites != null && (amongFile != null || method != Method.EXACT)) {
+            throw new UsageException("--sites gives exact resistances between its own sites, so it takes neither"
+                    + " --among nor another --method");
+        }
         if (tolerance != null && method != Method.SOLVE) {
             throw new UsageException("--tolerance is for --method solve");
         }
@@ -86,7 +104,21 @@ final class ResistanceCommand extends GraphCommand {
     }
 
     @Override
+    boolean takesCells() {
+        return regions.sites != null;
+    }
+
+    @Override
+    void run(Raster input, Invocation invocation, Results results) throws IOException {
+        betweenSites(CircuitInput.of(input, regions, reading, invocation), results);
+    }
+
+    @Override
     void run(NamedGraph input, Invocation invocation, Results results) throws IOException {
+        if (regions.sites != null) {
+            betweenSites(CircuitInput.of(input, regions, reading, invocation), results);
+            return;
+        }
         VertexPairs pairs = pairs(input, invocation);
         invocation.stats().put("method", Values.spelling(method));
         double[] resistances = switch (method) {
@@ -95,9 +127,26 @@ final class ResistanceCommand extends GraphCommand {
             case JL -> estimated(input.graph(), pairs, ResistanceMethod.JL, invocation);
             case SCHUR -> estimated(input.graph(), pairs, ResistanceMethod.SCHUR, invocation);
         };
+        write(input::name, pairs, resistances, results);
+    }
+
+    private void betweenSites(CircuitInput input, Results results) throws IOException {
+        NamedRegions sites = input.sites(Objects.requireNonNull(regions.sites));
+        VertexPairs pairs = input.pairs(pairsFile, sites);
+        RunStats stats = input.invocation().stats();
+        stats.put("method", Values.spelling(method));
+        write(
+                sites.ids()::get,
+                pairs,
+                stats.compute(() -> input.circuit().resistances(sites.regions(), pairs)),
+                results);
+    }
+
+    private static void write(IntFunction<String> names, VertexPairs pairs, double[] resistances, Results results)
+            throws IOException {
         CsvWriter table = results.table("source", "target", "resistance");
         for (int pair = 0; pair < pairs.size(); pair++) {
-            table.text(input.name(pairs.source(pair))).text(input.name(pairs.target(pair)));
+            table.text(names.apply(pairs.source(pair))).text(names.apply(pairs.target(pair)));
             table.number(resistances[pair]).endRow();
         }
         table.flush();

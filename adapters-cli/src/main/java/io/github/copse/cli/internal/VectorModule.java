@@ -1,7 +1,5 @@
 package io.github.copse.cli.internal;
 
-import io.github.copse.graph.Graph;
-
 /** Makes SIMD available to the dense kernel, without the warning that {@code --add-modules} would print. */
 final class VectorModule {
     /** Loading takes longer than all the work on a smaller graph, whose blocks the kernel leaves to plain loops. */
@@ -9,8 +7,8 @@ final class VectorModule {
 
     private VectorModule() {}
 
-    static void loadFor(Graph graph) {
-        if (graph.vertexCount() < SMALLEST_GRAPH) {
+    static void loadFor(int vertices) {
+        if (vertices < SMALLEST_GRAPH) {
             return;
         }
         try {

@@ -1,7 +1,6 @@
 package io.github.copse.cli.internal;
 
-import io.github.copse.io.GraphFiles;
-import io.github.copse.io.NamedGraph;
+import io.github.copse.io.GraphOrRaster;
 import io.github.copse.io.ReadOptions;
 import io.github.copse.spi.Progress;
 import java.io.FilterInputStream;
@@ -22,14 +21,14 @@ final class WatchedFile extends FilterInputStream {
         this.task = task;
     }
 
-    static NamedGraph read(Path file, ReadOptions options, Progress progress) {
+    static GraphOrRaster read(Path file, ReadOptions options, Progress progress) {
         long size = file.toFile().length();
         if (size < LARGE || !(progress instanceof TerminalProgress) || !Files.isReadable(file)) {
-            return GraphFiles.read(file, options);
+            return GraphOrRaster.read(file, options);
         }
         try (Progress.Task task = progress.start("reading", size);
                 InputStream bytes = new WatchedFile(Files.newInputStream(file), task)) {
-            return GraphFiles.read(bytes, file.toString(), options);
+            return GraphOrRaster.read(bytes, file.toString(), options).withProjectionBeside(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,7 @@
 package io.github.copse.internal.landscape;
 
 import io.github.copse.error.InvalidInputException;
+import io.github.copse.error.UnbalancedCurrentsException;
 import io.github.copse.graph.Regions;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.internal.base.Resources;
@@ -181,9 +182,11 @@ public final class SiteCircuit {
         for (int place = 0; place < injected.length; place++) {
             if (injected[place] != 0) {
                 int vertex = merges.vertexOf(place);
-                if (vertex == Merges.NO_VERTEX || !Double.isFinite(injected[place])) {
-                    throw new InvalidInputException("the current at " + place + " is " + injected[place] + ", but "
-                            + (vertex == Merges.NO_VERTEX ? "that cell does not conduct" : "it must be finite"));
+                if (!Double.isFinite(injected[place])) {
+                    throw new InvalidInputException("a current is " + injected[place] + ", but all must be finite");
+                }
+                if (vertex == Merges.NO_VERTEX) {
+                    throw new UnbalancedCurrentsException(place, injected[place]);
                 }
                 currents[vertex] += injected[place];
             }

@@ -157,7 +157,8 @@ class CircuitTest {
 
         assertThatThrownBy(() -> circuit.currents(new double[] {1, 0, -1}))
                 .isInstanceOf(UnbalancedCurrentsException.class);
-        assertThatThrownBy(() -> circuit.currents(new double[] {0, 1, 0})).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> circuit.currents(new double[] {0, Double.NaN, 0}))
+                .isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> circuit.resistances(sites, sites.allPairs())).hasMessageContaining("region 2 holds 3");
         assertThatThrownBy(() -> circuit.resistances(sites, VertexPairs.among(0, 7)))
                 .hasMessageContaining("names site 7");

@@ -8,10 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 
 /** The distinct names of a graph's vertices. Immutable. Integer names take four bytes each, or none in a run. */
 public abstract class VertexNames {
-    private VertexNames() {}
+    VertexNames() {}
 
     public static VertexNames range(int first, int count) {
         return new Range(first, count);
@@ -24,6 +25,11 @@ public abstract class VertexNames {
 
     public static VertexNames of(List<String> names) {
         return new Texts(List.copyOf(names));
+    }
+
+    /** Names vertices {@code ROW:COLUMN} by their cells in a raster, which must rise strictly. */
+    public static VertexNames cells(int columns, int count, IntUnaryOperator cellOf) {
+        return new CellNames(columns, count, cellOf);
     }
 
     public abstract int size();

@@ -1,0 +1,92 @@
+package io.github.copse.io.internal.raster;
+
+import io.github.copse.error.InvalidInputException;
+import io.github.copse.io.internal.input.Access;
+import io.github.copse.io.internal.input.InputFile;
+import io.github.copse.io.internal.output.TextOutput;
+import io.github.copse.io.internal.raster.grid.MapGrid;
+import io.github.copse.io.internal.raster.grid.RasterReader;
+import io.github.copse.io.internal.table.Table;
+import io.github.copse.io.internal.text.Numbers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads regions from a raster of ids or from a table, in memory for their own members alone. */
+public final class RegionReader implements RasterFormat.Either<Map<String, int[]>> {
+    /** Ids that are numbers come first, in their order, since text compares as NaN. */
+    private static final Comparator<String> BY_ID =
+            Comparator.<String>comparingDouble(Numbers::parse).thenComparing(Comparator.naturalOrder());
+
+    private final @Nullable MapGrid grid;
+    private final Function<String, OptionalInt> vertices;
+    private final Access access;
+    private final Map<String, IntStream.Builder> members = new HashMap<>();
+
+    private RegionReader(@Nullable MapGrid grid, Function<String, OptionalInt> vertices, Access access) {
+        this.grid = grid;
+        this.vertices = vertices;
+        this.access = access;
+    }
+
+    /**
+     * Returns the members of each id, lowest id first.
+     *
+     * @param grid is null unless the regions lie on a raster
+     * @param vertices finds a vertex or a cell by name
+     */
+    public static Map<String, int[]> read(
+            Path file, @Nullable MapGrid grid, Function<String, OptionalInt> vertices, Access access) {
+        return InputFile.read(
+                file, access, content -> RasterFormat.read(content, new RegionReader(grid, vertices, access)));
+    }
+
+    @Override
+    public Map<String, int[]> ofRaster(RasterReader reader) throws IOException {
+        if (grid == null) {
+            throw new InvalidInputException("this is a raster, but the graph is not; give a table of id,vertex");
+        }
+        grid.requireSame(reader.grid());
+        int columns = grid.columns();
+        reader.read(RasterReader.Window.all(grid), (row, firstColumn, values, count) -> {
+            for (int i = 0; i < count; i++) {
+                double id = values[i];
+                if (id > 0) {
+                    if (id != Math.rint(id) || id > 0x1p53) {
+                        throw new InvalidInputException("the cell " + MapGrid.name(row, firstColumn + i) + " holds "
+                                + TextOutput.format(id) + ", but a region's id must be a whole number");
+                    }
+                    add(Long.toString((long) id), row * columns + firstColumn + i);
+                }
+            }
+        });
+        return byId();
+    }
+
+    @Override
+    public Map<String, int[]> ofText(InputStream text) throws IOException {
+        new RegionTable(new Table(text, access::note), grid, vertices, access::note).read(this::add);
+        return byId();
+    }
+
+    private void add(String id, int member) {
+        members.computeIfAbsent(id, unseen -> IntStream.builder()).add(member);
+    }
+
+    private Map<String, int[]> byId() {
+        Map<String, int[]> regions = new LinkedHashMap<>();
+        members.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(BY_ID))
+                .forEach(region ->
+                        regions.put(region.getKey(), region.getValue().build().toArray()));
+        return regions;
+    }
+}

@@ -1,0 +1,5 @@
+/** A map of currents as a PNG. */
+@NullMarked
+package io.github.copse.io.internal.raster.picture;
+
+import org.jspecify.annotations.NullMarked;
