@@ -8,6 +8,7 @@ import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.base.Xoshiro;
 import io.github.copse.spi.Cancellation;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -42,6 +43,7 @@ public final class TreeSampler {
 
     /** Draws one tree, taking all its randomness from {@code random}. */
     public SpanningTree sample(RandomGenerator random) {
+        Objects.requireNonNull(random, "random");
         Cancellation.check();
         return SpanningTree.of(sampler.draw(random));
     }
@@ -91,5 +93,10 @@ public final class TreeSampler {
      */
     public Map<String, Number> statistics() {
         return statistics.get();
+    }
+
+    /** Returns the same figures as {@link #statistics}, by type. For any method but the recursion they are all 0. */
+    public RecursionStatistics recursionStatistics() {
+        return new RecursionStatistics(statistics());
     }
 }

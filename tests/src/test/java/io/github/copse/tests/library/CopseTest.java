@@ -116,4 +116,17 @@ class CopseTest {
                         DisconnectedGraphException.class,
                         refusal -> assertThat(refusal.remedies()).contains(Remedy.FOREST));
     }
+
+    @Test
+    void theRecursionsStatisticsComeByTypeToo() {
+        Graph grid = Families.make("grid 4 1");
+        TreeSampler recursion = new Copse(Settings.defaults().withMethod(SamplingMethod.RECURSION)).sampler(grid);
+        recursion.sample(1, 0);
+
+        assertThat(recursion.recursionStatistics().edgeDecisions())
+                .isPositive()
+                .isEqualTo(recursion.statistics().get("edgeDecisions"));
+        assertThat(Copse.withDefaults().sampler(grid).recursionStatistics().edgeDecisions())
+                .isZero();
+    }
 }
