@@ -32,6 +32,8 @@ final class Advice {
         return switch (remedy) {
             case MORE_HEAP -> "raise the heap limit, as in COPSE_JAVA_OPTS=-Xmx16g";
             case JVM_BACK_END -> "give --backend jvm";
+            // A command that has a way without a factor says so itself.
+            case WITHOUT_FACTOR -> Remedy.SMALLER_GRAPH.advice();
             case AUTO_METHOD -> "sample by --method auto";
             case LOG_COUNT -> "leave out --exact, which gives the logarithm of the count";
             case LARGER_EPSILON -> "raise --epsilon";

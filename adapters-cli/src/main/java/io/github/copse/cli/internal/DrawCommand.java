@@ -3,6 +3,7 @@ package io.github.copse.cli.internal;
 import io.github.copse.Conditions;
 import io.github.copse.Settings;
 import io.github.copse.TreeSampler;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.SpanningTree;
 import io.github.copse.io.NamedGraph;
@@ -48,6 +49,13 @@ final class DrawCommand extends SamplerCommand {
     @Override
     ReadOptions readOptions(ReadOptions given) {
         return plan == null ? given : new PlanSource(plan).askFor(given);
+    }
+
+    @Override
+    String advise(Remedy remedy) {
+        return remedy == Remedy.WITHOUT_FACTOR && show == Subject.MARGINALS
+                ? "give --show tree, which needs no factor"
+                : super.advise(remedy);
     }
 
     @Override

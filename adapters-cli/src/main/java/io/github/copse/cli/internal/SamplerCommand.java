@@ -3,6 +3,7 @@ package io.github.copse.cli.internal;
 import io.github.copse.Conditions;
 import io.github.copse.Settings;
 import io.github.copse.TreeSampler;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,11 @@ abstract class SamplerCommand extends TreeLawCommand {
     @Override
     final Settings adjust(Settings given) {
         return SettingOptions.override(SettingOptions.override(given, "method", method), "forest", forest);
+    }
+
+    @Override
+    String advise(Remedy remedy) {
+        return super.advise(remedy == Remedy.WITHOUT_FACTOR ? Remedy.AUTO_METHOD : remedy);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.copse.cli.internal;
 
 import io.github.copse.Copse;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.io.NamedGraph;
 import io.github.copse.io.WriteOptions;
@@ -25,6 +26,13 @@ final class SchurCommand extends GraphCommand {
     @Override
     Set<String> settingsInUse() {
         return FOR_APPROXIMATION;
+    }
+
+    @Override
+    String advise(Remedy remedy) {
+        return remedy == Remedy.WITHOUT_FACTOR
+                ? "approximate without a factor, as in --epsilon 0.5 --accuracy practical"
+                : super.advise(remedy);
     }
 
     @Override

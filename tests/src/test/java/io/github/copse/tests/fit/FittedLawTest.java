@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.error.ImpossibleMarginalsException;
-import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Resources;
@@ -31,14 +30,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WeightFitTest {
+class FittedLawTest {
     private static final Resources RESOURCES = Resources.serial(JvmKernel.create());
     private static final double TOLERANCE = 1e-6;
 
     @ParameterizedTest
     @MethodSource(SmallGraphs.ALL)
     void recoversTheMarginalsOfSmallGraphsToTenDigits(Graph graph) {
-        assertFits(graph, enumerated(graph), 1e-10, WeightFitTest::enumerated);
+        assertFits(graph, enumerated(graph), 1e-10, FittedLawTest::enumerated);
     }
 
     @Test
@@ -56,7 +55,7 @@ class WeightFitTest {
     @ValueSource(strings = {"grid 6 30", "social 40 12", "barbell 20 9", "clusters 20 100"})
     void aWideRangeOfWeightsCostsFewSteps(String name) {
         Graph graph = Families.make(name);
-        FittedWeights fit = assertFits(graph, oracle(graph), TOLERANCE, WeightFitTest::oracle);
+        FittedWeights fit = assertFits(graph, oracle(graph), TOLERANCE, FittedLawTest::oracle);
         assertThat(fit.iterations()).isLessThan(50);
     }
 
@@ -66,14 +65,14 @@ class WeightFitTest {
     void meetsTheMeanOfAFewTreesExactOrRounded(int trees) {
         Graph graph = Families.make("grid 6");
         double[] exact = meanOfTrees(graph, trees, new Random(trees));
-        assertFits(graph, exact, TOLERANCE, WeightFitTest::oracle);
+        assertFits(graph, exact, TOLERANCE, FittedLawTest::oracle);
         assertFits(
                 graph,
                 Arrays.stream(exact)
                         .map(target -> Math.rint(target * 1e6) / 1e6)
                         .toArray(),
                 TOLERANCE,
-                WeightFitTest::oracle);
+                FittedLawTest::oracle);
     }
 
     /** Rounding puts these just outside the polytope, where the objective has no lower bound. */
@@ -84,23 +83,29 @@ class WeightFitTest {
         double[] rounded = Arrays.stream(meanOfTrees(graph, 3, new Random(3)))
                 .map(target -> Math.rint(target * 1e6) / 1e6)
                 .toArray();
-        assertThat(assertFits(graph, rounded, TOLERANCE, WeightFitTest::factored)
+        assertThat(assertFits(graph, rounded, TOLERANCE, FittedLawTest::factored)
                         .iterations())
                 .isLessThan(30);
     }
 
     @Test
     void nestedTightSetsAreMetUntilTheWeightsWouldLeaveTheirRange() {
-        assertFits(fan(12), halves(fan(12)), TOLERANCE, WeightFitTest::oracle);
+        assertFits(fan(12), halves(fan(12)), TOLERANCE, FittedLawTest::oracle);
         assertThatThrownBy(() -> WeightFit.fit(fan(80), halves(fan(80)), TOLERANCE, RESOURCES))
                 .isInstanceOf(LimitExceededException.class)
                 .hasMessageContaining("nested too deeply");
     }
 
     @Test
+    void targetsOfThreeDecimalsAreMetAtThatTolerance() {
+        Graph kite = SmallGraphs.of(0, 1, 1, 1, 2, 1, 2, 0, 1, 2, 3, 1);
+        assertFits(kite, new double[] {0.667, 0.667, 0.667, 1}, 1e-3, FittedLawTest::enumerated);
+    }
+
+    @Test
     void aForestAndAGraphWithoutEdgesAreServed() {
         Graph twoParts = SmallGraphs.of(0, 1, 1, 0, 1, 1, 3, 4, 1, 4, 5, 1, 5, 3, 1);
-        assertFits(twoParts, new double[] {0.2, 0.8, 0.5, 0.6, 0.9}, TOLERANCE, WeightFitTest::enumerated);
+        assertFits(twoParts, new double[] {0.2, 0.8, 0.5, 0.6, 0.9}, TOLERANCE, FittedLawTest::enumerated);
         assertThat(WeightFit.fit(Graph.builder(1, 0).build(), new double[0], TOLERANCE, RESOURCES)
                         .weights())
                 .isEmpty();
@@ -121,55 +126,13 @@ class WeightFitTest {
             targets[fractional[random.nextInt(fractional.length)]] += shift;
             targets[fractional[random.nextInt(fractional.length)]] -= shift;
             if (IntStream.range(1, 1 << 6).allMatch(set -> excess(graph, targets, set) < 1e-9)) {
-                assertFits(graph, targets, TOLERANCE, WeightFitTest::enumerated);
+                assertFits(graph, targets, TOLERANCE, FittedLawTest::enumerated);
             } else {
                 assertWitness(graph, targets, refusal(graph, targets));
                 refused++;
             }
         }
         assertThat(refused).as("both verdicts were met").isBetween(5, 55);
-    }
-
-    @Test
-    void aSlightlyOverfullSquareInALargeGridIsNamed() {
-        Graph graph = Families.make("grid 15");
-        double[] targets = factored(graph);
-        List<Integer> square = List.of(112, 113, 127, 128);
-        int[] inside = IntStream.range(0, targets.length)
-                .filter(edge -> square.contains(graph.source(edge)) && square.contains(graph.target(edge)))
-                .toArray();
-        double spread = (3.00002
-                        - Arrays.stream(inside)
-                                .mapToDouble(edge -> targets[edge])
-                                .sum())
-                / (targets.length - 4);
-        Arrays.setAll(targets, edge -> Arrays.binarySearch(inside, edge) >= 0 ? 0.750005 : targets[edge] - spread);
-        assertThat(refusal(graph, targets))
-                .hasMessage(
-                        "the targets among these 4 vertices sum to 3.00002, but a tree holds at most 3 of the edges among them: vertices 112, 113, 127, 128");
-    }
-
-    @Test
-    void faultsThatNeedNoFittingAreNamed() {
-        Graph kite = SmallGraphs.of(0, 1, 1, 1, 2, 1, 2, 0, 1, 2, 3, 1);
-        assertThat(refusal(kite, 0.5, 1.5, 0, 1))
-                .hasMessage("a target marginal must be from 0 to 1, but this one is 1.5: edge 1");
-        assertThat(refusal(kite, 1, 1, Double.NaN, 1).edges()).containsExactly(2);
-        assertThat(refusal(kite, 1, 1, -0.1, 1).edges()).containsExactly(2);
-        assertThat(refusal(kite, 0.7, 0.7, 0.7, 0.9))
-                .hasMessage("every tree holds this bridge, so its target must be 1, not 0.9: edge 3");
-        assertThat(refusal(kite, 0, 1, 0, 1))
-                .hasMessage(
-                        "every tree holds at least 1 of these 2 edges, which form a cut, but their targets sum to 0: edges 0, 2");
-        assertThat(refusal(kite, 0.667, 0.667, 0.667, 1))
-                .hasMessageStartingWith("the targets sum to 3.001, but every tree on 4 vertices has 3 edges");
-        assertFits(kite, new double[] {0.667, 0.667, 0.667, 1}, 1e-3, WeightFitTest::enumerated);
-        assertThat(refusal(SmallGraphs.of(0, 1, 1, 2, 3, 1, 2, 3, 1), 1, 1, 1).vertices())
-                .containsExactly(2, 3);
-        assertThatThrownBy(() -> WeightFit.fit(kite, new double[3], TOLERANCE, RESOURCES))
-                .isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> WeightFit.fit(kite, new double[4], 0, RESOURCES))
-                .isInstanceOf(InvalidInputException.class);
     }
 
     private static FittedWeights assertFits(

@@ -1,13 +1,11 @@
 package io.github.copse.tests.conditioning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.error.ImpossibleConditionException;
-import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.SpanningTree;
 import io.github.copse.internal.base.Resources;
@@ -28,9 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ConditionedGraphTest {
+class ConditionalLawTest {
     private static final Resources RESOURCES = Resources.serial(JvmKernel.create());
-    private static final int[] NONE = {};
 
     @ParameterizedTest
     @MethodSource(SmallGraphs.ALL)
@@ -72,31 +69,6 @@ class ConditionedGraphTest {
         LawCheck.assertWholeLaw(law, random -> SpanningTree.of(conditioned.lift(sampler.draw(random))), 20_000);
     }
 
-    @Test
-    void aCycleIsNamedInOrderWithoutTheEdgesThatHangFromIt() {
-        Graph graph = SmallGraphs.of(0, 1, 1, 2, 3, 1, 1, 4, 1, 1, 2, 1, 3, 0, 1);
-        var refusal = refusal(graph, new int[] {0, 1, 2, 3, 4}, NONE);
-        assertThat(refusal.edges()).containsExactly(4, 0, 3, 1);
-        assertThat(refusal).hasMessage("the included edges form a cycle, which no tree holds: edges 4, 0, 3, 1");
-    }
-
-    @Test
-    void contradictionsAndUnknownEdgesAreNamed() {
-        Graph graph = SmallGraphs.bridges();
-        assertThat(refusal(graph, new int[] {0, 1}, new int[] {1, 4}))
-                .hasMessage("an edge cannot be both included and excluded: edge 1");
-        assertThatThrownBy(() -> ConditionedGraph.of(graph, NONE, new int[] {8}))
-                .isInstanceOf(InvalidInputException.class)
-                .hasMessageStartingWith("edge 8 cannot be excluded");
-    }
-
-    @Test
-    void aGraphThatWasDisconnectedAlreadyIsNotBlamedOnTheCondition() {
-        Graph graph = SmallGraphs.of(0, 1, 1, 0, 1, 2, 2, 3, 1);
-        assertThat(ConditionedGraph.of(graph, new int[] {2}, new int[] {0}).lift(new int[] {0}))
-                .containsExactlyInAnyOrder(1, 2);
-    }
-
     @ParameterizedTest
     @MethodSource(SmallGraphs.ALL)
     void everyTreesLogProbabilityMatchesEnumeration(Graph graph) {
@@ -105,18 +77,6 @@ class ConditionedGraphTest {
                 .law()
                 .forEach((tree, probability) -> assertThat(TreeProbability.log(graph, tree, logCount))
                         .isCloseTo(Math.log(probability), within(1e-11)));
-    }
-
-    @Test
-    void edgesThatAreNoSpanningTreeHaveNoProbability() {
-        Graph graph = SmallGraphs.of(0, 1, 1, 1, 2, 1, 2, 0, 1, 2, 3, 1);
-        Map.of(
-                        SpanningTree.of(0, 1, 2), "edge 2 closes a cycle",
-                        SpanningTree.of(0, 1), "does not connect vertices 2 and 3",
-                        SpanningTree.of(0, 1, 4), "holds edge 4")
-                .forEach((edges, reason) -> assertThatThrownBy(() -> TreeProbability.log(graph, edges, 0))
-                        .isInstanceOf(InvalidInputException.class)
-                        .hasMessageContaining(reason));
     }
 
     private static void assertMatches(
