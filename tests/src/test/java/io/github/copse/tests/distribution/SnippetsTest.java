@@ -52,6 +52,7 @@ class SnippetsTest {
         "docs/library.md, 2",
         "docs/conditioning.md, 3",
         "docs/fitting.md, 2",
+        "docs/networks.md, 3",
         "docs/pictures.md, 29"
     })
     void aPageRunsFromTopToBottom(String page, int edges) throws IOException, InterruptedException {
