@@ -75,6 +75,7 @@ final class GraphAscent implements Ascent {
     private Front climb(FrontMaker maker, double moreBytes) {
         double bytes = (double) BYTES_PER_EDGE * merged.edgeCount() + (double) Double.BYTES * kept.length * kept.length;
         shape.requireRoom(merged, bytes + moreBytes, resources, Remedy.SMALLER_GRAPH);
+        resources.kernel().expect(shape.flops() / 2);
         Assembler assembler = new Assembler(maker);
         try (Progress.Task task = resources.progress().start("eliminating", merged.vertexCount() - kept.length)) {
             for (int node = 0; node < shape.top(); node++) {

@@ -69,6 +69,7 @@ public final class RasterAscent implements Ascent {
     }
 
     private Front climb(FrontMaker maker, long tileCells) {
+        resources.kernel().expect(forecast.work() / 2.0);
         try (Progress.Task task = resources.progress().start("eliminating", forecast.work())) {
             return new Climber(tileCells, task).reduce(root, Long.MAX_VALUE, maker);
         }
