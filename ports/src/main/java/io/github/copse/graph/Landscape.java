@@ -1,8 +1,8 @@
 package io.github.copse.graph;
 
+import io.github.copse.error.CancelledException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
-import io.github.copse.spi.Cancellation;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -160,7 +160,9 @@ public final class Landscape {
         Objects.requireNonNull(visitor, "visitor");
         boolean diagonals = neighbours == Neighbours.EIGHT;
         for (int row = 0; row < rows; row++) {
-            Cancellation.check();
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancelledException("the work was interrupted");
+            }
             boolean below = row + 1 < rows;
             for (int column = 0, cell = row * columns; column < columns; column++, cell++) {
                 boolean right = column + 1 < columns;

@@ -9,7 +9,7 @@ import io.github.copse.internal.landscape.front.Ascent;
 import io.github.copse.internal.landscape.front.Drive;
 import io.github.copse.internal.landscape.front.Front;
 import io.github.copse.internal.landscape.front.FrontMaker;
-import io.github.copse.internal.landscape.sites.Merges;
+import io.github.copse.internal.landscape.sites.MergedRegions;
 import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.Progress;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class GraphAscent implements Ascent {
     private final Resources resources;
 
     /** A vertex that is merged into another stays behind, with no edges. */
-    GraphAscent(Graph graph, Merges merges, int[] kept, Resources resources) {
+    GraphAscent(Graph graph, MergedRegions merges, int[] kept, Resources resources) {
         this.kept = kept;
         this.resources = resources;
         inputEdges = IntStream.range(0, graph.edgeCount())

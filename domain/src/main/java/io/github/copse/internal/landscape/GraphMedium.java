@@ -6,7 +6,7 @@ import io.github.copse.graph.Landscape;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.graph.Adjacency;
 import io.github.copse.internal.landscape.front.Ascent;
-import io.github.copse.internal.landscape.sites.Merges;
+import io.github.copse.internal.landscape.sites.MergedRegions;
 import io.github.copse.internal.landscape.sites.Places;
 import java.util.function.IntPredicate;
 
@@ -34,7 +34,7 @@ public final class GraphMedium implements Medium, Places {
     }
 
     @Override
-    public Ascent plan(Merges merges, int[] kept, Resources resources) {
+    public Ascent plan(MergedRegions merges, int[] kept, Resources resources) {
         return new GraphAscent(graph, merges, kept, resources);
     }
 

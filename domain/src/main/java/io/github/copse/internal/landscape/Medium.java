@@ -2,7 +2,7 @@ package io.github.copse.internal.landscape;
 
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.landscape.front.Ascent;
-import io.github.copse.internal.landscape.sites.Merges;
+import io.github.copse.internal.landscape.sites.MergedRegions;
 import io.github.copse.internal.landscape.sites.Places;
 
 /** What current flows through: a raster, or any other graph. */
@@ -10,7 +10,7 @@ public interface Medium {
     Places places();
 
     /** Plans to eliminate all the vertices but {@code kept}. */
-    Ascent plan(Merges merges, int[] kept, Resources resources);
+    Ascent plan(MergedRegions merges, int[] kept, Resources resources);
 
     /** One more than the highest id that its fronts give an edge. */
     int edgeIds();

@@ -9,7 +9,7 @@ import io.github.copse.internal.landscape.front.Ascent;
 import io.github.copse.internal.landscape.raster.Cells;
 import io.github.copse.internal.landscape.raster.Landmarks;
 import io.github.copse.internal.landscape.raster.RasterAscent;
-import io.github.copse.internal.landscape.sites.Merges;
+import io.github.copse.internal.landscape.sites.MergedRegions;
 
 /** A raster, eliminated by halving rectangles. */
 public record RasterMedium(Landscape landscape) implements Medium {
@@ -19,7 +19,7 @@ public record RasterMedium(Landscape landscape) implements Medium {
     }
 
     @Override
-    public Ascent plan(Merges merges, int[] kept, Resources resources) {
+    public Ascent plan(MergedRegions merges, int[] kept, Resources resources) {
         return new RasterAscent(landscape, places().whole(), new Landmarks(places(), merges, kept), resources);
     }
 

@@ -12,7 +12,7 @@ import io.github.copse.internal.landscape.front.Front;
 import io.github.copse.internal.landscape.front.FrontMaker;
 import io.github.copse.internal.landscape.front.Gauge;
 import io.github.copse.internal.landscape.front.Loads;
-import io.github.copse.internal.landscape.sites.Merges;
+import io.github.copse.internal.landscape.sites.MergedRegions;
 import io.github.copse.internal.landscape.sites.SitePairs;
 import io.github.copse.internal.landscape.sites.Terminals;
 import io.github.copse.spi.Progress;
@@ -35,18 +35,18 @@ public final class SiteCircuit {
     private static final String MAPPING = "mapping currents";
 
     private final Medium medium;
-    private final Merges merges;
+    private final MergedRegions merges;
 
     public SiteCircuit(Medium medium, Regions merged) {
         this.medium = medium;
-        merges = new Merges(medium.places(), merged);
+        merges = new MergedRegions(medium.places(), merged);
     }
 
     /** Returns the sites that have no vertex. */
-    public static int[] emptySites(Merges merges, Regions sites) {
+    public static int[] emptySites(MergedRegions merges, Regions sites) {
         return IntStream.range(0, sites.size())
                 .filter(site -> Arrays.stream(merges.places().membersOf(sites, site))
-                        .allMatch(place -> merges.vertexOf(place) == Merges.NO_VERTEX))
+                        .allMatch(place -> merges.vertexOf(place) == MergedRegions.NO_VERTEX))
                 .toArray();
     }
 
@@ -155,7 +155,7 @@ public final class SiteCircuit {
         spreadOverPlaces(map);
         for (int site = 0; site < amperes.length; site++) {
             for (int place : sites.members(site)) {
-                if (amperes[site] > 0 && merges.vertexOf(place) == Merges.NO_VERTEX) {
+                if (amperes[site] > 0 && merges.vertexOf(place) == MergedRegions.NO_VERTEX) {
                     map[place] = withAmperes(Double.isNaN(map[place]) ? 0 : map[place], amperes[site], sum);
                 }
             }
@@ -169,7 +169,7 @@ public final class SiteCircuit {
     private void spreadOverPlaces(double[] map) {
         for (int place = 0; place < map.length; place++) {
             int vertex = merges.vertexOf(place);
-            map[place] = vertex == Merges.NO_VERTEX ? Double.NaN : map[vertex];
+            map[place] = vertex == MergedRegions.NO_VERTEX ? Double.NaN : map[vertex];
         }
     }
 
@@ -185,7 +185,7 @@ public final class SiteCircuit {
                 if (!Double.isFinite(injected[place])) {
                     throw new InvalidInputException("a current is " + injected[place] + ", but all must be finite");
                 }
-                if (vertex == Merges.NO_VERTEX) {
+                if (vertex == MergedRegions.NO_VERTEX) {
                     throw new UnbalancedCurrentsException(place, injected[place]);
                 }
                 currents[vertex] += injected[place];

@@ -1,7 +1,7 @@
 package io.github.copse.internal.landscape.raster;
 
 import io.github.copse.internal.landscape.front.FrontMaker;
-import io.github.copse.internal.landscape.raster.Pieces.Piece;
+import io.github.copse.internal.landscape.raster.RasterTree.Piece;
 import io.github.copse.spi.Cancellation;
 
 /**
@@ -26,7 +26,7 @@ final class Forecast {
     /** The share of the heap that retained fronts may take just to make the tiles smaller and so faster. */
     private static final double EASY_SHARE = 0.4;
 
-    private final Pieces pieces;
+    private final RasterTree tree;
     private final int threads;
     private final long cells;
     private final Need whole;
@@ -39,8 +39,8 @@ final class Forecast {
     /** Of one piece: the doubles in its border's graph, the most doubles alive at once, and the slots on a path. */
     private record Need(double result, double peak, long path) {}
 
-    Forecast(Pieces pieces, Piece root, int threads) {
-        this.pieces = pieces;
+    Forecast(RasterTree tree, Piece root, int threads) {
+        this.tree = tree;
         this.threads = threads;
         cells = root.patch().cells();
         whole = survey(root);
@@ -111,8 +111,8 @@ final class Forecast {
             return new Need(border * border, 3.0 * widest * widest, 8 * widest);
         }
         panels[order(piece.patch().cells())] += panel;
-        Need first = survey(pieces.half(piece, 0));
-        Need second = survey(pieces.half(piece, 1));
+        Need first = survey(tree.half(piece, 0));
+        Need second = survey(tree.half(piece, 1));
         boolean together = threads > 1 && piece.patch().cells() <= FORKING_CELLS;
         double below = together ? first.peak + second.peak : Math.max(first.peak, first.result + second.peak);
         double here = first.result + second.result + panel + border * border;

@@ -1,6 +1,6 @@
 package io.github.copse.internal.landscape.raster;
 
-import io.github.copse.internal.landscape.sites.Merges;
+import io.github.copse.internal.landscape.sites.MergedRegions;
 import io.github.copse.spi.Cancellation;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,7 +23,7 @@ public final class Landmarks {
     @SuppressWarnings("ArrayRecordComponent")
     record Mark(int vertex, int[] cells, Patch box) {}
 
-    public Landmarks(Cells cells, Merges merges, int[] keptVertices) {
+    public Landmarks(Cells cells, MergedRegions merges, int[] keptVertices) {
         this.cells = cells;
         Map<Integer, IntStream.Builder> rims = new LinkedHashMap<>();
         merges.mergedPlaces().forEach(cell -> {
@@ -77,7 +77,7 @@ public final class Landmarks {
         return marks;
     }
 
-    void addTo(Outline outline, Mark mark) {
+    void addTo(FrontCells outline, Mark mark) {
         for (int cell : mark.cells) {
             outline.add(cell / cells.columns(), cell % cells.columns(), mark.vertex);
         }

@@ -7,20 +7,20 @@ import io.github.copse.internal.landscape.front.Ascent;
 import io.github.copse.internal.landscape.front.Drive;
 import io.github.copse.internal.landscape.front.Front;
 import io.github.copse.internal.landscape.front.FrontMaker;
-import io.github.copse.internal.landscape.raster.Pieces.Piece;
+import io.github.copse.internal.landscape.raster.RasterTree.Piece;
 import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.Progress;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Eliminates a patch of a raster along its {@link Pieces}. A k × k raster takes about 20·k³ operations, and memory for
+ * Eliminates a patch of a raster along its {@link RasterTree}. A k × k raster takes about 20·k³ operations, and memory for
  * a few of the largest fronts, which is linear in the cells.
  */
 public final class RasterAscent implements Ascent {
     private static final long NO_TILES = 0;
 
-    private final Pieces pieces;
+    private final RasterTree tree;
     private final Piece root;
     private final Forecast forecast;
     private final Resources resources;
@@ -30,9 +30,9 @@ public final class RasterAscent implements Ascent {
     public RasterAscent(Landscape window, Patch patch, Landmarks landmarks, Resources resources) {
         Cells cells = landmarks.cells();
         this.resources = resources;
-        pieces = new Pieces(window, patch.withRing(cells.rows(), cells.columns()), landmarks);
-        root = pieces.root(patch);
-        forecast = new Forecast(pieces, root, resources.workers().threads());
+        tree = new RasterTree(window, patch.withRing(cells.rows(), cells.columns()), landmarks);
+        root = tree.root(patch);
+        forecast = new Forecast(tree, root, resources.workers().threads());
         cellBytes = (double) Double.BYTES * window.rows() * window.columns();
     }
 
@@ -40,7 +40,7 @@ public final class RasterAscent implements Ascent {
     public static double[] inEdgeOrder(Landscape landscape, double[] byId) {
         DoubleStream.Builder values = DoubleStream.builder();
         landscape.forEachEdge(
-                (source, target, weight) -> values.add(byId[Pieces.edgeId(source, target, landscape.columns())]));
+                (source, target, weight) -> values.add(byId[RasterTree.edgeId(source, target, landscape.columns())]));
         return values.build().toArray();
     }
 
@@ -109,12 +109,12 @@ public final class RasterAscent implements Ascent {
         private Front assemble(Piece piece, FrontMaker maker) {
             if (piece.isLeaf()) {
                 Front leaf = maker.open(piece.outline().vertices(), piece.pivots(), piece.maxEdges());
-                pieces.addEdges(piece, leaf);
+                tree.addEdges(piece, leaf);
                 return maker.close(leaf);
             }
             Cancellation.check();
             long cells = piece.patch().cells();
-            Piece[] halves = {pieces.half(piece, 0), pieces.half(piece, 1)};
+            Piece[] halves = {tree.half(piece, 0), tree.half(piece, 1)};
             Front[] children = new Front[2];
             if (cells > Forecast.SMALL_CELLS
                     && cells <= Forecast.FORKING_CELLS

@@ -22,7 +22,7 @@ public final class Terminals {
     private final int[][] verticesOfSite;
     private final int[][] ofSite;
 
-    public Terminals(Merges merges, Regions sites, VertexPairs pairs) {
+    public Terminals(MergedRegions merges, Regions sites, VertexPairs pairs) {
         BitSet used = usedSites(sites, pairs);
         verticesOfSite = new int[sites.size()][];
         ofSite = new int[sites.size()][];
@@ -34,7 +34,7 @@ public final class Terminals {
             Cancellation.check();
             int[] vertices = Arrays.stream(merges.places().membersOf(sites, site))
                     .map(merges::vertexOf)
-                    .filter(vertex -> vertex != Merges.NO_VERTEX)
+                    .filter(vertex -> vertex != MergedRegions.NO_VERTEX)
                     .toArray();
             verticesOfSite[site] = Regions.of(vertices).members(0);
             for (int vertex : verticesOfSite[site]) {

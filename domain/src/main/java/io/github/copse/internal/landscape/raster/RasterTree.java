@@ -16,7 +16,7 @@ import java.util.List;
  * <p>Only leaves take in edges. An edge belongs to one square of 2 × 2 cells, as its right side, its lower side or a
  * diagonal, and each such square has a cell in exactly one leaf.
  */
-final class Pieces {
+final class RasterTree {
     private static final int LEAF_CELLS = 16;
     private static final int ABSENT = -1;
 
@@ -31,7 +31,7 @@ final class Pieces {
      * @param inner the merged vertices that its halves eliminate
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Piece(Patch patch, Outline outline, int pivots, int[] slotsInParent, List<Mark> inner) {
+    record Piece(Patch patch, FrontCells outline, int pivots, int[] slotsInParent, List<Mark> inner) {
         boolean isLeaf() {
             return patch.cells() <= LEAF_CELLS;
         }
@@ -42,7 +42,7 @@ final class Pieces {
     }
 
     /** The window has the values of the raster's cells in {@code extent}. */
-    Pieces(Landscape window, Patch extent, Landmarks landmarks) {
+    RasterTree(Landscape window, Patch extent, Landmarks landmarks) {
         this.window = window;
         this.extent = extent;
         this.landmarks = landmarks;
@@ -57,7 +57,7 @@ final class Pieces {
 
     /** The root of the tree of a patch, which with its ring fills the window. */
     Piece root(Patch patch) {
-        Outline around = new Outline(0);
+        FrontCells around = new FrontCells(0);
         addPlainCells(new Patch(extent.top(), extent.left(), patch.top(), extent.right()), around);
         addPlainCells(new Patch(patch.top(), extent.left(), patch.bottom(), patch.left()), around);
         addPlainCells(new Patch(patch.top(), patch.right(), patch.bottom(), extent.right()), around);
@@ -73,7 +73,7 @@ final class Pieces {
     /** Gives a leaf's front its edges. */
     void addEdges(Piece leaf, Front front) {
         Patch patch = leaf.patch;
-        Outline outline = leaf.outline;
+        FrontCells outline = leaf.outline;
         int width = patch.width() + 2;
         int[] slots = new int[(patch.height() + 2) * width];
         double[] values = new double[slots.length];
@@ -99,10 +99,10 @@ final class Pieces {
         }
     }
 
-    private Piece piece(Patch patch, Outline around, List<Mark> marks) {
+    private Piece piece(Patch patch, FrontCells around, List<Mark> marks) {
         boolean leaf = patch.cells() <= LEAF_CELLS;
         Patch own = leaf ? patch : patch.line();
-        Outline outline = new Outline((int) own.cells() + 2 * (patch.height() + patch.width() + 2));
+        FrontCells outline = new FrontCells((int) own.cells() + 2 * (patch.height() + patch.width() + 2));
         addPlainCells(own, outline);
         List<Mark> inner = marks.isEmpty() ? marks : new ArrayList<>();
         for (Mark mark : marks) {
@@ -116,7 +116,7 @@ final class Pieces {
         return new Piece(patch, outline, pivots, outline.addTouching(around, patch), inner);
     }
 
-    private void addPlainCells(Patch patch, Outline outline) {
+    private void addPlainCells(Patch patch, FrontCells outline) {
         for (int row = patch.top(); row < patch.bottom(); row++) {
             for (int column = patch.left(); column < patch.right(); column++) {
                 int cell = row * columns + column;

@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
  * Turns places into vertices, given the regions that are always merged. A vertex has the number of its first live
  * place. Regions that overlap become one vertex, and a region with no live place becomes none.
  */
-public final class Merges {
+public final class MergedRegions {
     public static final int NO_VERTEX = -1;
 
     private final Places places;
@@ -23,7 +23,7 @@ public final class Merges {
 
     private final int[] vertexOfRegion;
 
-    public Merges(Places places, Regions regions) {
+    public MergedRegions(Places places, Regions regions) {
         this.places = places;
         LongStream.Builder listed = LongStream.builder();
         for (int region = 0; region < regions.size(); region++) {

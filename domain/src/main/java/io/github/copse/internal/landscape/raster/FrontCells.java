@@ -3,7 +3,7 @@ package io.github.copse.internal.landscape.raster;
 import java.util.Arrays;
 
 /** A list of vertices with the cells where they lie. A merged vertex has several cells, which are listed together. */
-final class Outline {
+final class FrontCells {
     private static final int FIELDS = 3;
 
     /** For each cell: its row, its column, and its vertex's slot. */
@@ -13,7 +13,7 @@ final class Outline {
     private int cellCount;
     private int size;
 
-    Outline(int expectedCells) {
+    FrontCells(int expectedCells) {
         cells = new int[FIELDS * expectedCells];
         vertices = new int[expectedCells];
     }
@@ -61,7 +61,7 @@ final class Outline {
     }
 
     /** Adds those of another's cells that touch a patch, and returns the slots that their vertices have there. */
-    int[] addTouching(Outline other, Patch patch) {
+    int[] addTouching(FrontCells other, Patch patch) {
         int before = size;
         int[] slots = new int[other.size];
         for (int index = 0; index < other.cellCount; index++) {
