@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <ctime>
 #include <map>
 #include <numeric>
 #include <random>
@@ -14,10 +13,19 @@
 #include "probe.hpp"
 
 struct Tuning {
-    int coarsening, interpolation, entriesPerRow, aggressiveLevels, aggressiveInterpolation;
+    int coarsening, entriesPerRow, aggressiveLevels;
     double strength;
-    int relaxOrder;
 };
+
+// The fastest of about a dozen settings that were tried on each kind of graph.
+static Tuning bestTuning(const EdgeList& input) {
+    constexpr int PMIS = 8, HMIS = 10;
+    std::vector<int> degrees(input.vertices);
+    for (int vertex : input.sources) degrees[vertex]++;
+    for (int vertex : input.targets) degrees[vertex]++;
+    if (*std::max_element(degrees.begin(), degrees.end()) > 26) return {PMIS, 1, 2, 0.8};  // It is no mesh.
+    return input.weighted() ? Tuning{PMIS, 4, 0, 0.25} : Tuning{HMIS, 4, 1, 0.25};
+}
 
 struct System {
     HYPRE_ParCSRMatrix laplacian;
@@ -84,20 +92,18 @@ static System groundedSystem(const EdgeList& input) {
     return {static_cast<HYPRE_ParCSRMatrix>(laplacian), vectorOf(currents), vectorOf(std::vector<double>(size))};
 }
 
-// Returns the iterations, or 0 if the tolerance was missed. Gauss-Seidel runs forward going down, and back going up.
-static int solve(const System& system, const Tuning& tuning) {
+// Tells whether the tolerance was met. Gauss-Seidel runs forward going down, and back going up.
+static bool solve(const System& system, const Tuning& tuning) {
     HYPRE_Solver multigrid, gradients;
     HYPRE_BoomerAMGCreate(&multigrid);
     HYPRE_BoomerAMGSetTol(multigrid, 0);
     HYPRE_BoomerAMGSetMaxIter(multigrid, 1);
+    HYPRE_BoomerAMGSetInterpType(multigrid, 6);  // Extended+i.
     HYPRE_BoomerAMGSetCoarsenType(multigrid, tuning.coarsening);
-    HYPRE_BoomerAMGSetInterpType(multigrid, tuning.interpolation);
     HYPRE_BoomerAMGSetPMaxElmts(multigrid, tuning.entriesPerRow);
     HYPRE_BoomerAMGSetAggNumLevels(multigrid, tuning.aggressiveLevels);
-    HYPRE_BoomerAMGSetAggInterpType(multigrid, tuning.aggressiveInterpolation);
     HYPRE_BoomerAMGSetAggPMaxElmts(multigrid, tuning.entriesPerRow);
     HYPRE_BoomerAMGSetStrongThreshold(multigrid, tuning.strength);
-    HYPRE_BoomerAMGSetRelaxOrder(multigrid, tuning.relaxOrder);
     HYPRE_BoomerAMGSetCycleRelaxType(multigrid, 3, 1);
     HYPRE_BoomerAMGSetCycleRelaxType(multigrid, 4, 2);
     HYPRE_BoomerAMGSetKeepTranspose(multigrid, 1);
@@ -110,13 +116,12 @@ static int solve(const System& system, const Tuning& tuning) {
     HYPRE_ParVectorSetConstantValues(system.potentials, 0);
     HYPRE_ParCSRPCGSetup(gradients, system.laplacian, system.currents, system.potentials);
     HYPRE_ParCSRPCGSolve(gradients, system.laplacian, system.currents, system.potentials);
-    HYPRE_Int iterations, converged;
-    HYPRE_PCGGetNumIterations(gradients, &iterations);
+    HYPRE_Int converged;
     HYPRE_PCGGetConverged(gradients, &converged);
     HYPRE_ParCSRPCGDestroy(gradients);
     HYPRE_BoomerAMGDestroy(multigrid);
     HYPRE_ClearAllErrors();
-    return converged ? iterations : 0;
+    return converged;
 }
 
 int main(int argc, char** argv) {
@@ -126,8 +131,10 @@ int main(int argc, char** argv) {
     setenv("OMPI_MCA_pml", "ob1", 0);
     MPI_Init(&argc, &argv);
     HYPRE_Init();
-    System system = groundedSystem(EdgeList(argv[1]));
-    //MAIN
+    EdgeList input(argv[1]);
+    System system = groundedSystem(input);
+    Tuning tuning = bestTuning(input);
+    repeat([&] { require(solve(system, tuning), "hypre missed the tolerance"); });
     HYPRE_Finalize();
     MPI_Finalize();
 }

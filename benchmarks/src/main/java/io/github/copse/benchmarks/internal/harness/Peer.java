@@ -13,6 +13,13 @@ public enum Peer {
             "libsuitesparse-dev libopenblas0-pthread",
             "-lcholmod",
             "-ldl"),
+    HYPRE(
+            "hypre",
+            "hypre_solve.cpp",
+            "hypre/HYPRE_config.h",
+            "libhypre-dev",
+            "-I/usr/include/hypre -I/usr/include/x86_64-linux-gnu/mpi -I/usr/include/aarch64-linux-gnu/mpi",
+            "-DOMPI_SKIP_MPICXX -lHYPRE -lmpi"),
     GRAPH_TOOL("graph-tool", "graph_tool_tree.py", "graph_tool", "python3-graph-tool"),
     NETWORKX("NetworkX", "networkx_tree.py", "networkx, scipy", "python3-networkx python3-scipy"),
     NETWORKX_COMMAND("NetworkX", "networkx_command.py", "networkx, scipy", "python3-networkx python3-scipy"),

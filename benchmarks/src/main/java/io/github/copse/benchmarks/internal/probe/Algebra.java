@@ -8,14 +8,11 @@ import io.github.copse.internal.factor.Factor;
 import io.github.copse.linalg.jvm.internal.kernel.JvmKernel;
 import io.github.copse.spi.Block;
 import io.github.copse.spi.DenseKernel;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** Times the linear algebra. */
 final class Algebra {
-    private static final double SOLVER_TOLERANCE = 1e-8;
-
     private Algebra() {}
 
     /** A count is one ordering and one factorisation. */
@@ -28,15 +25,6 @@ final class Algebra {
         Resources resources = Resources.serial(JvmKernel.create());
         Factor factor = new Stopwatch().first(() -> Factor.of(graph, resources));
         Stopwatch.once(factor::marginals);
-    }
-
-    static void solve(Graph graph) {
-        SplittableRandom random = new SplittableRandom(1);
-        double[] currents = random.doubles(graph.vertexCount()).toArray();
-        double mean = Arrays.stream(currents).average().orElseThrow();
-        Arrays.setAll(currents, vertex -> currents[vertex] - mean);
-        Copse copse = new Copse(Settings.defaults().withThreads(1));
-        coldThenSteady(() -> copse.solve(graph, currents, SOLVER_TOLERANCE, random));
     }
 
     static void product(int size) {

@@ -21,6 +21,10 @@ public enum Probe {
     MARGINALS,
     /** Takes a graph. */
     SOLVE,
+    /** Takes a graph. */
+    SOLVE_TO_RESIDUAL,
+    /** Takes a graph. */
+    SOLVE_TWO_PAIRS,
     /** Takes a graph, and a method with a number of pairs. */
     RESISTANCES,
     /** Takes a graph and an epsilon. */
@@ -46,7 +50,9 @@ public enum Probe {
             case MANY_TREES -> Sampling.manyTrees(graph(input), Integer.parseInt(option));
             case FACTOR -> Algebra.factor(graph(input), Integer.parseInt(option));
             case MARGINALS -> Algebra.marginals(graph(input));
-            case SOLVE -> Algebra.solve(graph(input));
+            case SOLVE -> new Solving(graph(input)).proven();
+            case SOLVE_TO_RESIDUAL -> new Solving(graph(input)).toResidual();
+            case SOLVE_TWO_PAIRS -> new Solving(graph(input)).twoPairs();
             case RESISTANCES -> PaperRoutes.resistances(graph(input), option);
             case RECURSION -> PaperRoutes.recursion(graph(input), Double.parseDouble(option));
             case PRODUCT -> Algebra.product(Integer.parseInt(input));
