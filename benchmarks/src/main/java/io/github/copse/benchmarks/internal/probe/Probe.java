@@ -29,6 +29,8 @@ public enum Probe {
     RESISTANCES,
     /** Takes a graph and an epsilon. */
     RECURSION,
+    /** Takes a graph and a job, such as {@code count --error 200}. */
+    NETWORK,
     /** Takes the size of the matrices. */
     PRODUCT,
     /** Takes a text file. */
@@ -55,6 +57,7 @@ public enum Probe {
             case SOLVE_TWO_PAIRS -> new Solving(graph(input)).twoPairs();
             case RESISTANCES -> PaperRoutes.resistances(graph(input), option);
             case RECURSION -> PaperRoutes.recursion(graph(input), Double.parseDouble(option));
+            case NETWORK -> NetworkFigures.run(graph(input), option);
             case PRODUCT -> Algebra.product(Integer.parseInt(input));
             case READ -> new Stopwatch().first(() -> GraphFiles.read(Path.of(input)));
         }

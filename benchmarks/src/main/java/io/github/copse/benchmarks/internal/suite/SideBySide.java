@@ -29,6 +29,7 @@ public final class SideBySide implements Callable<Integer> {
     private static final String AUTO = "auto";
     private static final String GROWTH = "growth";
     private static final String PAPER = "paper";
+    private static final String ESTIMATES = "estimates";
 
     @Option(
             names = "--scale",
@@ -115,6 +116,9 @@ public final class SideBySide implements Callable<Integer> {
         if (selection.contains(GROWTH)) {
             new GrowthSuite(bench, System.out).run();
         }
+        if (selection.contains(ESTIMATES)) {
+            new EstimatesSuite(bench, System.out).run();
+        }
         if (selection.contains(PAPER)) {
             new PaperSuite(bench, System.out).run();
         }
@@ -140,13 +144,14 @@ public final class SideBySide implements Callable<Integer> {
     private List<String> files() {
         return selection.stream()
                 .filter(word -> rowsNamed(word).isEmpty()
-                        && !List.of(AUTO, GROWTH, PAPER).contains(word))
+                        && !List.of(AUTO, GROWTH, ESTIMATES, PAPER).contains(word))
                 .toList();
     }
 
     private String choices() {
         return "Standard rows: " + String.join(", ", Contests.standard().keySet()) + ". On request: "
-                + String.join(", ", Contests.further().keySet()) + ", " + AUTO + ", " + GROWTH + ", " + PAPER + ".";
+                + String.join(", ", Contests.further().keySet()) + ", " + AUTO + ", " + GROWTH + ", " + ESTIMATES + ", "
+                + PAPER + ".";
     }
 
     private String heading() {
