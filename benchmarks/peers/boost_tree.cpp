@@ -1,9 +1,10 @@
 // usage: boost_tree GRAPH. Times Boost Graph's random_spanning_tree, which is Wilson's algorithm.
-// It gets Copse's root, and the graph class and the generator with which it is fastest.
+// It gets Copse's root, and compressed rows, on which it is up to three times as fast as on an adjacency_list.
+// The lighter generators taus88 and rand48 make it no faster.
 #include <algorithm>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/random_spanning_tree.hpp>
-#include <boost/random/taus88.hpp>
+#include <boost/random/mersenne_twister.hpp>
 
 #include "probe.hpp"
 
@@ -26,7 +27,7 @@ int main(int, char** argv) {
     EdgeList input(argv[1]);
     Graph graph = both_ways(input);
     bool weighted = input.weighted();
-    boost::taus88 random;
+    boost::mt19937 random(1);
     std::vector<Graph::vertex_descriptor> parents(input.vertices);
     std::vector<boost::default_color_type> colours(input.vertices);
     repeat([&] {

@@ -16,8 +16,11 @@ import java.util.stream.IntStream;
  * @param samplers makes one for each thread; they share the tables
  */
 public record SubgraphPlan(String name, Supplier<SubgraphSampler> samplers) {
-    /** A pilot on the whole graph cannot see a subgraph that hangs on one light edge, so the range bounds that case. */
-    private static final double WIDEST_WALKED_RANGE = 1000;
+    /**
+     * A pilot on the whole graph cannot see a subgraph that hangs on a few light edges, so the range bounds that case.
+     * With light edges along county lines, walking and eliminating break even about here.
+     */
+    private static final double WIDEST_WALKED_RANGE = 50;
 
     /** A walk this short beats even the cheapest elimination. */
     private static final double SHORT_STEPS_PER_VERTEX = 48;

@@ -4,16 +4,28 @@ import io.github.copse.graph.Graph;
 import io.github.copse.spi.Cancellation;
 
 /**
- * Walker's alias tables. A vertex has one equally likely <em>cell</em> for each of its edges, and a cell is split
- * between that edge and at most one other. Steps {@code 2c} and {@code 2c + 1} are the two parts of cell {@code c}.
+ * Steps in constant time by Walker's alias method, with the tables built as in Vose, <i>A linear algorithm for
+ * generating random numbers with a given distribution</i> (1991).
+ *
+ * <p>A vertex has one equally likely <em>cell</em> for each of its edges. A cell is split between that edge and at most
+ * one other, its <em>alias</em>, so that each edge's parts add up to its share of the weight. Steps {@code 2c} and
+ * {@code 2c + 1} are the two parts of cell {@code c}, and both arrays go by those numbers:
+ *
+ * <pre>
+ * cells[2c]      the size of the first part, where the whole cell is 2^63
+ * cells[2c + 1]  where the first part leads in its low half, and where the second leads in its high half
+ * edges[2c]      the cell's own edge
+ * edges[2c + 1]  its alias, or its own edge again if the cell is whole
+ * </pre>
  */
 final class AliasSteps implements Steps {
     static final int BYTES_PER_EDGE = 48;
     static final int MAX_EDGES = Integer.MAX_VALUE / 4 - 2;
 
+    /** Each vertex's first cell. */
     private final int[] starts;
 
-    /** For each cell, its first part's size out of 2^63, then both destinations: a step reads one cache line. */
+    /** A cell's size and destinations lie together, so that a step reads one cache line. */
     private final long[] cells;
 
     private final int[] edges;
@@ -32,15 +44,25 @@ final class AliasSteps implements Steps {
         }
     }
 
+    /**
+     * One draw picks both the cell and its part. Read 63 of the bits as a fraction {@code u} in [0, 1). For degree
+     * {@code d}, the whole part of {@code u·d} is the cell, and what is left over is the place within it. The 128-bit
+     * product {@code (u·2^63)·2d} holds the first in its high word and the second in its low word, with no rounding.
+     *
+     * <p>So each part takes one interval of the 2<sup>63</sup> values of {@code u}, and is right to within one value.
+     */
     @Override
     public int choose(int vertex, long randomBits) {
         long point = randomBits >>> 1;
-        long width = 2L * (starts[vertex + 1] - starts[vertex]);
-        int first = 2 * (starts[vertex] + (int) Math.multiplyHigh(point, width));
-        // The product's low half is the point's place within the cell. A branch here would be mispredicted.
-        return first + (int) (~(((point * width) >>> 1) - cells[first]) >>> 63);
+        long twiceDegree = 2L * (starts[vertex + 1] - starts[vertex]);
+        int firstPart = 2 * (starts[vertex] + (int) Math.multiplyHigh(point, twiceDegree));
+        long place = (point * twiceDegree) >>> 1;
+        // Both terms are below 2^63, so the sign of their difference compares them. A branch would be mispredicted.
+        int oneIfBeyond = (int) (~(place - cells[firstPart]) >>> 63);
+        return firstPart + oneIfBeyond;
     }
 
+    /** The step's last bit picks the half of its cell's second word. */
     @Override
     public int destination(int step) {
         return (int) (cells[step | 1] >>> ((step & 1) * Integer.SIZE));
@@ -99,7 +121,10 @@ final class AliasSteps implements Steps {
 
     /**
      * Vose's method: each light edge keeps its own mass and has its cell topped up by a heavy one. Only masses of 1 or
-     * more are ever subtracted from, so a tiny weight keeps its relative accuracy.
+     * more are ever subtracted from, so a tiny weight keeps its relative accuracy. The cells that are left when either
+     * kind runs out have mass 1 but for rounding, and stay whole.
+     *
+     * <p>The worklist holds the light edges before {@code heavyStart}, and the heavy ones from there on.
      */
     private void split(int firstCell, int degree, double[] masses, int[] worklist) {
         int lightEnd = 0;

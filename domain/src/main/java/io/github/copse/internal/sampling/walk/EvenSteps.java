@@ -4,6 +4,7 @@ import io.github.copse.internal.graph.Adjacency;
 
 /** With equal weights a step is just a slot of the adjacency, and needs no table. */
 record EvenSteps(Adjacency adjacency) implements Steps {
+    /** The slot is the whole part of a 63-bit fraction times the degree, as in {@link AliasSteps#choose}. */
     @Override
     public int choose(int vertex, long randomBits) {
         return adjacency.start(vertex) + (int) Math.multiplyHigh(randomBits >>> 1, 2L * adjacency.degree(vertex));
