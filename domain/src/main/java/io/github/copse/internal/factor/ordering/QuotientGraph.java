@@ -21,7 +21,7 @@ final class QuotientGraph {
     /** Leaves out the vertices that are {@code ignored}, and merges parallel edges. */
     QuotientGraph(Adjacency adjacency, boolean[] ignored) {
         int n = adjacency.vertexCount();
-        long room = adjacency.slotCount() * 3L / 2 + 2L * n;
+        long room = adjacency.slotCount() * 5L / 4 + 2L * n;
         lists = new int[(int) Math.min(Integer.MAX_VALUE - 8, room)];
         start = new int[n];
         length = new int[n];
@@ -40,16 +40,28 @@ final class QuotientGraph {
         if (needed <= lists.length - free) {
             return;
         }
-        int[] packed = new int[lists.length];
-        free = 0;
+        // Each list's first entry makes way for its node's complement, which a scan tells from all that lies in the gaps.
         for (int node = 0; node < start.length; node++) {
             if (length[node] > 0) {
-                System.arraycopy(lists, start[node], packed, free, length[node]);
-                start[node] = free;
-                free += length[node];
+                int first = start[node];
+                start[node] = lists[first];
+                lists[first] = ~node;
             }
         }
-        lists = packed;
+        int end = free;
+        free = 0;
+        for (int i = 0; i < end; i++) {
+            if (lists[i] < 0) {
+                moveDown(~lists[i], i);
+            }
+        }
+    }
+
+    private void moveDown(int node, int from) {
+        lists[from] = start[node];
+        System.arraycopy(lists, from, lists, free, length[node]);
+        start[node] = free;
+        free += length[node];
     }
 
     private void copyNeighbours(Adjacency adjacency, int vertex, boolean[] ignored, int[] listedBy) {

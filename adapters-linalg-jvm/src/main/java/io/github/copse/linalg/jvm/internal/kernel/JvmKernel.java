@@ -4,30 +4,29 @@ import io.github.copse.spi.Block;
 import io.github.copse.spi.DenseKernel;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.DoubleConsumer;
 import java.util.function.LongFunction;
 
 /** Dense products in plain Java, with SIMD where {@code jdk.incubator.vector} is enabled. */
 public final class JvmKernel implements DenseKernel {
     private static final long WORTH_PACKING = 1024;
 
+    /** More work than this repays no longer a wait for the compiler. */
+    private static final double MOST_EXPECTED = 1e10;
+
     private final LongFunction<Tile> tiles;
-    private final DoubleConsumer expectations;
     private final Queue<PackedProducts> idle = new ConcurrentLinkedQueue<>();
 
-    JvmKernel(LongFunction<Tile> tiles, DoubleConsumer expectations) {
+    JvmKernel(LongFunction<Tile> tiles) {
         this.tiles = tiles;
-        this.expectations = expectations;
     }
 
     public static DenseKernel create() {
-        Tiles tiles = new Tiles();
-        return new JvmKernel(tiles::forWork, tiles::expect);
+        return new JvmKernel(new Tiles()::forWork);
     }
 
     @Override
     public void expect(double multiplyAdds) {
-        expectations.accept(multiplyAdds);
+        Tile unused = tiles.apply((long) Math.min(multiplyAdds, MOST_EXPECTED));
     }
 
     @Override

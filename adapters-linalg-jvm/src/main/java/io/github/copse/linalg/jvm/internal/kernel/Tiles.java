@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class Tiles {
     private static final long WORTH_SIMD = 100_000_000;
 
-    /** The work between two races, which takes the plain tile about three times as long as a lost race. */
-    private static final long LEAST_GAP = 30_000_000;
+    /** The work between two races, which takes the plain tile about as long as a lost race. */
+    private static final long LEAST_GAP = 15_000_000;
 
     private final Tile plain = new PlainTile();
     private final AtomicLong work = new AtomicLong();
@@ -39,13 +39,6 @@ final class Tiles {
         }
     }
 
-    /** Has the SIMD tile compiled ahead of work that will repay it, and meanwhile lets the caller prepare that work. */
-    void expect(double multiplyAdds) {
-        if (chosen == null && multiplyAdds >= WORTH_SIMD) {
-            raceUpTo(work.accumulateAndGet(WORTH_SIMD, Math::max));
-        }
-    }
-
     Tile forWork(long multiplyAdds) {
         if (chosen == null) {
             raceUpTo(work.addAndGet(multiplyAdds));
@@ -53,20 +46,23 @@ final class Tiles {
         return Objects.requireNonNullElse(chosen, plain);
     }
 
-    /** One thread races, and the others go on with their work. The gaps grow, in case the compiler never comes. */
+    /**
+     * One thread races, and the others go on with their work. The more work lies ahead, the longer it waits for the
+     * compiler in this way, for once that work has begun, its own methods are hotter and would be compiled first. The
+     * gaps grow, in case the compiler never comes.
+     */
     private void raceUpTo(long total) {
         long due = nextRace.get();
         if (total < due || !nextRace.compareAndSet(due, Long.MAX_VALUE)) {
             return;
         }
         Tile candidate = best();
-        if (candidate instanceof PlainTile || Race.isFaster(candidate, plain)) {
-            chosen = candidate;
-            return;
+        for (; due <= total; due += Math.max(LEAST_GAP, due / 32)) {
+            if (candidate instanceof PlainTile || Race.isFaster(candidate, plain)) {
+                chosen = candidate;
+                return;
+            }
         }
-        if (due == WORTH_SIMD) {
-            Race.drill(candidate);
-        }
-        nextRace.set(due == WORTH_SIMD ? total + 1 : total + Math.max(LEAST_GAP, total / 32));
+        nextRace.set(due);
     }
 }

@@ -29,7 +29,7 @@ class TilesTest {
     }
 
     private static double[] products(LongFunction<Tile> tiles, int rows, int columns, int depth) {
-        DenseKernel kernel = new JvmKernel(tiles, work -> {});
+        DenseKernel kernel = new JvmKernel(tiles);
         Block b = random(depth, columns);
         Block c = random(rows, columns);
         kernel.addUpperTransposedProduct(random(depth, rows), b, c);
