@@ -51,7 +51,9 @@ final class TreeLaw {
     }
 
     TreeCount count() {
-        double log = hasNoTree() ? Double.NEGATIVE_INFINITY : factor().logCount() + conditioned.logIncludedWeight();
+        double log = hasNoTree()
+                ? Double.NEGATIVE_INFINITY
+                : Factor.logCount(conditioned.graph(), wiring.resources()) + conditioned.logIncludedWeight();
         return new TreeCount(graph, conditions, log);
     }
 

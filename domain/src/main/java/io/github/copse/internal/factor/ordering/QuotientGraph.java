@@ -40,7 +40,8 @@ final class QuotientGraph {
         if (needed <= lists.length - free) {
             return;
         }
-        // Each list's first entry makes way for its node's complement, which a scan tells from all that lies in the gaps.
+        // Each list's first entry makes way for its node's complement, which a scan tells from all that lies in the
+        // gaps.
         for (int node = 0; node < start.length; node++) {
             if (length[node] > 0) {
                 int first = start[node];
