@@ -39,5 +39,11 @@ module io.github.copse.io {
             io.github.copse.io.internal.formats.GexfFormat,
             io.github.copse.io.internal.formats.JsonFormat,
             io.github.copse.io.internal.formats.MetisFormat,
-            io.github.copse.io.internal.raster.RasterFormat;
+            io.github.copse.io.internal.raster.RasterFormat,
+            io.github.copse.io.internal.formats.DotFormat,
+            io.github.copse.io.internal.formats.SifFormat,
+            io.github.copse.io.internal.formats.AdjacencyListFormat,
+            io.github.copse.io.internal.formats.GalFormat,
+            io.github.copse.io.internal.formats.GwtFormat,
+            io.github.copse.io.internal.formats.NpzFormat;
 }

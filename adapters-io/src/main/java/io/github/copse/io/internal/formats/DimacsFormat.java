@@ -1,7 +1,6 @@
 package io.github.copse.io.internal.formats;
 
 import io.github.copse.format.FieldChoice;
-import io.github.copse.format.GraphFormat;
 import io.github.copse.format.GraphSink;
 import io.github.copse.io.internal.text.Numbers;
 import java.io.IOException;
@@ -9,15 +8,9 @@ import java.io.InputStream;
 import java.util.List;
 
 /** The formats of the DIMACS and PACE challenges: shortest paths, cliques and colouring, flows, treewidth. */
-public final class DimacsFormat implements GraphFormat {
-    @Override
-    public String name() {
-        return "dimacs";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("gr", "dimacs", "col", "clq", "max", "min");
+public final class DimacsFormat extends BuiltInFormat {
+    public DimacsFormat() {
+        super("dimacs", "gr", "dimacs", "col", "clq", "max", "min");
     }
 
     @Override

@@ -41,8 +41,8 @@ final class DimacsReader {
     void read() throws IOException {
         while (lines.advance()) {
             byte kind = lines.firstByte();
-            // The others are comments, and the vertices' weights, supplies and coordinates.
-            if (kind != 0 && "c%#`nv".indexOf(kind) < 0) {
+            // The others are comments, and the vertices' weights, supplies and coordinates, and parameters.
+            if (kind != 0 && "c%#`nvdx".indexOf(kind) < 0) {
                 row.split(lines);
                 readLine(kind);
             }

@@ -5,16 +5,18 @@ import static io.github.copse.format.ReadOption.WEIGHT;
 
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
+import io.github.copse.io.internal.table.ColumnNames;
 import io.github.copse.io.internal.text.Faults;
 import io.github.copse.io.internal.text.Numbers;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the weight from each edge's named attributes, and makes sure that all edges have the same one. */
 final class EdgeAttributes {
     private static final int MOST_CANDIDATES = 16;
-    private static final Set<String> IDENTIFIERS = Set.of("id", "key", "index", "label", "networkx_key");
+    private static final Set<String> IDENTIFIERS = Set.of("id", "key", "index", "networkx_key");
 
     private final FieldChoice fields;
     private final GraphSink sink;
@@ -38,8 +40,10 @@ final class EdgeAttributes {
             name = attribute;
             value = text;
             rank = offered;
-        } else if (offered == 0
+        }
+        if (!attribute.equalsIgnoreCase("weight")
                 && candidates.size() < MOST_CANDIDATES
+                && !candidates.contains(attribute)
                 && !IDENTIFIERS.contains(attribute)
                 && Numbers.isNumber(text)) {
             candidates.add(attribute);
@@ -56,6 +60,7 @@ final class EdgeAttributes {
             firstName = name;
             firstRank = rank;
             firstLine = line;
+            sink.weightsAreCalled(name);
         }
         if (fields.weight() != null && rank == 0) {
             throw Faults.at(
@@ -93,6 +98,12 @@ final class EdgeAttributes {
         if (fields.weight() != null) {
             return attribute.equals(fields.weight()) ? 2 : attribute.equalsIgnoreCase(fields.weight()) ? 1 : 0;
         }
-        return attribute.equalsIgnoreCase("weight") ? 2 : attribute.equalsIgnoreCase("value") ? 1 : 0;
+        List<String> usual = ColumnNames.WEIGHTS;
+        for (int i = 0; i < usual.size(); i++) {
+            if (attribute.equalsIgnoreCase(usual.get(i))) {
+                return usual.size() - i;
+            }
+        }
+        return 0;
     }
 }

@@ -1,12 +1,14 @@
 package io.github.copse.io.internal.formats;
 
-import static io.github.copse.format.ReadOption.SOURCE;
-import static io.github.copse.format.ReadOption.TARGET;
+import static io.github.copse.format.ReadOption.FORMAT;
+import static io.github.copse.format.ReadOption.HEADER;
+import static io.github.copse.format.ReadOption.NO_HEADER;
 
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
 import io.github.copse.format.GraphSink.Structure;
+import io.github.copse.io.internal.table.ColumnNames;
 import io.github.copse.io.internal.table.DecimalMarks;
 import io.github.copse.io.internal.table.Heading;
 import io.github.copse.io.internal.table.SampleRow;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table that has an edge in each row. */
 final class EdgeListReader {
+    private static final String LISTS =
+            "; if a row lists a vertex and its neighbours, give " + FORMAT.mention("adjlist");
+
     private final Table table;
     private final FieldChoice fields;
     private final GraphSink sink;
@@ -41,11 +46,15 @@ final class EdgeListReader {
         sink.structure(Structure.TABLE);
         table.noteTitle(above.titleRows());
         table.skip(above.skippedRows());
-        SizeLine sizeLine = above.isPresent() ? null : SizeLine.find(table, above.data(), guessSizeLine, sink);
-        Heading heading = sizeLine == null ? above : above.skipping(sizeLine.rows());
+        SizeLine sizeLine = above.isPresent()
+                ? null
+                : SizeLine.find(table, above.data(), guessSizeLine && fields.header() == null, sink);
+        Heading heading = sizeLine != null
+                ? above.skipping(sizeLine.rows())
+                : above.isPresent() || fields.header() != null ? above : HeaderGuess.of(table, above, sink);
         table.skip(heading.skippedRows());
         DatasetComments comments = new DatasetComments(table.comments(), sink);
-        EdgeColumns columns = new EdgeColumns(heading, fields, sink);
+        EdgeListColumns columns = new EdgeListColumns(table, heading, fields, sink);
         if (!heading.isNumeric(columns.source)) {
             expectTextNames(heading, columns);
         }
@@ -63,23 +72,19 @@ final class EdgeListReader {
         }
     }
 
-    private void expectTextNames(Heading heading, EdgeColumns columns) {
-        List<SampleRow> data = heading.data();
-        boolean delimited = table.separator() != Row.BLANKS;
-        boolean hashNames = delimited && heading.isPresent() && heading.skippedRows() > 0;
-        boolean firstRowRecurs = false;
-        for (int i = 0; i < data.size(); i++) {
-            SampleRow row = data.get(i);
-            hashNames |= row.cell(columns.target).startsWith("#") && !row.text().contains("\"#");
-            firstRowRecurs |= i > 0
-                    && (data.get(0).cells().contains(row.cell(0))
-                            || data.get(0).cells().contains(row.cell(1)));
+    private void expectTextNames(Heading heading, EdgeListColumns columns) {
+        boolean hashNames = table.separator() != Row.BLANKS && heading.isPresent() && heading.skippedRows() > 0;
+        for (SampleRow row : heading.data()) {
+            String target = row.cell(columns.target);
+            hashNames |= target.startsWith("#") && !row.text().contains("\"#");
+            learnHashName(target, row.line());
         }
         table.expectHashRows(columns.width, hashNames);
-        if (delimited && !heading.isPresent() && data.size() > 1 && !firstRowRecurs && !heading.isNumeric(2)) {
-            sink.note(
-                    Faults.quote(data.get(0).text()) + " was read as an edge; if it is a header, name its columns with "
-                            + SOURCE.mention() + " and " + TARGET.mention());
+    }
+
+    private void learnHashName(CharSequence name, long line) {
+        if (name.length() > 1 && (name.charAt(0) == '#' || name.charAt(0) == '%')) {
+            table.expectHashName(name.toString(), line);
         }
     }
 
@@ -90,15 +95,19 @@ final class EdgeListReader {
         int smallest = Integer.MAX_VALUE;
         int largest = -1;
 
-        private final EdgeColumns columns;
+        private final Heading heading;
+        private final EdgeListColumns columns;
         private final DatasetComments comments;
         private final DecimalMarks numbers;
         private final int leastWidth;
         private final int mostWidth;
         private final @Nullable PlainLines plain;
         private boolean numberedSoFar = true;
+        private boolean headerRecurs;
+        private boolean raggedNoted;
 
-        Rows(Heading heading, EdgeColumns columns, DatasetComments comments) {
+        Rows(Heading heading, EdgeListColumns columns, DatasetComments comments) {
+            this.heading = heading;
             this.columns = columns;
             this.comments = comments;
             numbers = table.numbers(heading.data(), Math.max(0, columns.weight), columns.weight + 1);
@@ -112,8 +121,16 @@ final class EdgeListReader {
         }
 
         void add(Row row) {
+            if (heading.isPresent() && isHeaderAgain(row)) {
+                return;
+            }
             if (row.size() < leastWidth || row.size() > mostWidth) {
-                throw table.wrongWidth(columns.width);
+                throw table.wrongWidth(columns.width, heading.isPresent() || columns.dictionary ? "" : LISTS);
+            }
+            if (row.size() != columns.width && fields.unweighted() && !heading.isPresent() && !raggedNoted) {
+                raggedNoted = true;
+                sink.note("line " + row.line() + " has " + Faults.count(row.size(), "cell") + " where others have "
+                        + columns.width + ", and two were read from each; a name with a space needs quotes" + LISTS);
             }
             count++;
             int source = Numbers.plainInteger(row.get(columns.source));
@@ -138,6 +155,50 @@ final class EdgeListReader {
             }
         }
 
+        /** Files that were joined repeat their header. A header that was guessed must name no vertex. */
+        private boolean isHeaderAgain(Row row) {
+            boolean source = namesColumn(row.get(columns.source));
+            if (!source && (above.isPresent() || !namesColumn(row.get(columns.target)))) {
+                return false;
+            }
+            List<String> cells = row.texts();
+            List<String> names = heading.names();
+            if (cells.equals(names) || cells.equals(names.subList(1, names.size()))) {
+                if (!headerRecurs) {
+                    sink.note("the header is repeated on line " + row.line() + ", and was skipped wherever it is");
+                }
+                headerRecurs = true;
+                return true;
+            }
+            if (source
+                    && namesColumn(row.get(columns.target))
+                    && names.containsAll(cells)
+                    && !ColumnNames.holdsNumber(cells)) {
+                throw Faults.at(
+                        row.line(), "a second header has its columns in another order; give each part the same");
+            }
+            if (!above.isPresent()) {
+                throw Faults.at(
+                        row.line(),
+                        "a vertex is named like a column in " + heading.describeNames() + "; " + HEADER.mention()
+                                + " or " + NO_HEADER.mention() + " says whether the first row is a header");
+            }
+            return false;
+        }
+
+        /** A number names a vertex, whatever the header holds. */
+        private boolean namesColumn(CharSequence cell) {
+            if (cell.length() == 0 || Character.isDigit(cell.charAt(0))) {
+                return false;
+            }
+            for (int column = 0; column < heading.names().size(); column++) {
+                if (heading.name(column).contentEquals(cell) && (above.isPresent() || column < 2)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
         private void addNumbered(
                 int source, int target, @Nullable CharSequence weight, Direction direction, long line) {
             smallest = Math.min(smallest, Math.min(source, target));
@@ -153,7 +214,8 @@ final class EdgeListReader {
                         row.line(),
                         "the row " + Faults.quoteAll(row.texts()) + " has no "
                                 + (source.length() == 0 ? "source" : "target")
-                                + "; remove it if it is no edge, or see if the file is cut short");
+                                + "; remove it if it is no edge, or see if the file is cut short"
+                                + (heading.isPresent() ? "" : LISTS));
             }
             if (numberedSoFar
                     && count > 2
@@ -162,6 +224,7 @@ final class EdgeListReader {
                 sink.note("line " + row.line() + " was read as an edge between " + Faults.quote(source) + " and "
                         + Faults.quote(target) + ", though the vertices above it are all numbers");
             }
+            learnHashName(target, row.line());
             numberedSoFar = false;
             largest = Integer.MAX_VALUE;
             if (comments.isBipartite()) {
@@ -176,11 +239,11 @@ final class EdgeListReader {
                 PythonDictionary.read(row.text(2), row.line(), attributes);
                 return attributes.endEdge(row.line());
             }
-            return columns.weight == EdgeColumns.NONE ? null : numbers.plain(row.get(columns.weight), row.line());
+            return columns.weight == EdgeListColumns.NONE ? null : numbers.plain(row.get(columns.weight), row.line());
         }
 
         private Direction direction(Row row) {
-            if (columns.direction == EdgeColumns.NONE) {
+            if (columns.direction == EdgeListColumns.NONE) {
                 return comments.direction();
             }
             String type = row.text(columns.direction);

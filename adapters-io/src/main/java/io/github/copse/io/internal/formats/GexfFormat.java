@@ -1,22 +1,14 @@
 package io.github.copse.io.internal.formats;
 
 import io.github.copse.format.FieldChoice;
-import io.github.copse.format.GraphFormat;
 import io.github.copse.format.GraphSink;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 
 /** Gephi's GEXF, from version 1.1 to 1.3. */
-public final class GexfFormat implements GraphFormat {
-    @Override
-    public String name() {
-        return "gexf";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("gexf");
+public final class GexfFormat extends BuiltInFormat {
+    public GexfFormat() {
+        super("gexf", "gexf");
     }
 
     @Override

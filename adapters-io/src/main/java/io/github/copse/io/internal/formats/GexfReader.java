@@ -5,10 +5,14 @@ import static io.github.copse.format.ReadOption.UNWEIGHTED;
 import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
+import io.github.copse.io.internal.table.ColumnNames;
 import io.github.copse.io.internal.text.Faults;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Reads a GEXF file. An edge with no weight weighs 1, as the format says. */
@@ -25,6 +29,12 @@ final class GexfReader {
     private boolean valueDeclared;
     private boolean anyWeight;
 
+    /** Where an attribute is called value, it holds the weights only if no edge at all has a weight. */
+    private final List<Undecided> undecided = new ArrayList<>();
+
+    private record Undecided(
+            String source, String target, String weight, String value, Direction direction, long line) {}
+
     GexfReader(XmlElements xml, FieldChoice fields, GraphSink sink) {
         this.xml = xml;
         this.fields = fields;
@@ -36,6 +46,11 @@ final class GexfReader {
         xml.enterRoot("gexf");
         readChildren();
         xml.finish();
+        for (Undecided edge : undecided) {
+            String weight = anyWeight ? edge.weight() : edge.value();
+            attributes.put(anyWeight ? "weight" : "value", weight);
+            sink.add(edge.source(), edge.target(), attributes.endEdge(edge.line()), edge.direction(), edge.line());
+        }
         if (anyWeight || valueDeclared || fields.weight() != null) {
             attributes.finish();
         } else {
@@ -72,7 +87,8 @@ final class GexfReader {
     private void readAttributes() throws IOException {
         boolean ofEdges = xml.attribute("class", "").equals("edge");
         while (xml.nextChild()) {
-            String title = xml.attribute("title", xml.attribute("id", ""));
+            String written = xml.attribute("title", xml.attribute("id", ""));
+            String title = ofEdges && ColumnNames.isWeight(written) ? written.toLowerCase(Locale.ROOT) : written;
             (ofEdges ? titles : nodeTitles).put(xml.attribute("id", ""), title);
             valueDeclared |= ofEdges && title.equalsIgnoreCase("value") && fields.weight() == null;
             while (xml.nextChild()) {
@@ -120,44 +136,52 @@ final class GexfReader {
         String source = xml.requiredAttribute("source");
         String target = xml.requiredAttribute("target");
         Direction direction = direction("type");
-        String weight = xml.attribute("weight");
-        if (weight != null) {
-            put("weight", weight);
-        }
+        String fixed = xml.attribute("weight");
+        Map<String, String> values = new LinkedHashMap<>();
         while (xml.nextChild()) {
             if (xml.name().equals("attvalues")) {
-                readValues();
+                readValues(values);
             } else {
                 xml.skip();
             }
         }
-        defaults.forEach(this::put);
-        if (!valueDeclared) {
-            attributes.put("weight", "1");
+        // Gephi keeps a static weight of 1 beside a dynamic one.
+        if (fixed != null) {
+            values.putIfAbsent("weight", fixed.strip());
         }
-        sink.add(source, target, attributes.endEdge(line), direction, line);
+        defaults.forEach(values::putIfAbsent);
+        anyWeight |= values.containsKey("weight");
+        values.putIfAbsent("weight", "1");
+        if (valueDeclared) {
+            undecided.add(new Undecided(
+                    source,
+                    target,
+                    values.getOrDefault("weight", "1"),
+                    values.getOrDefault("value", ""),
+                    direction,
+                    line));
+        } else {
+            values.forEach(attributes::put);
+            sink.add(source, target, attributes.endEdge(line), direction, line);
+        }
     }
 
-    private void readValues() throws IOException {
-        String weightTitle = fields.weight() != null ? fields.weight() : valueDeclared ? "value" : "weight";
-        int weights = 0;
+    private void readValues(Map<String, String> values) throws IOException {
+        String weightTitle = fields.weight() != null ? fields.weight() : "weight";
         while (xml.nextChild()) {
             String id = xml.attribute("for", xml.attribute("id", ""));
             String title = titles.getOrDefault(id, id);
-            if (!fields.unweighted() && title.equalsIgnoreCase(weightTitle) && ++weights > 1) {
+            String value = xml.attribute("value", "").strip();
+            String earlier = values.putIfAbsent(title, value);
+            boolean weighs = title.equalsIgnoreCase(weightTitle) || (valueDeclared && title.equals("value"));
+            if (earlier != null && !earlier.equals(value) && weighs && !fields.unweighted()) {
                 throw Faults.at(
                         xml.line(),
                         "the edge's " + Faults.quote(title) + " changes over time; export one moment, or give "
                                 + UNWEIGHTED.mention());
             }
-            put(title, xml.attribute("value", ""));
             xml.skip();
         }
-    }
-
-    private void put(String title, String value) {
-        anyWeight |= title.equalsIgnoreCase("weight");
-        attributes.put(title, value.strip());
     }
 
     private Direction direction(String attribute) {

@@ -1,23 +1,16 @@
 package io.github.copse.io.internal.formats;
 
 import io.github.copse.format.FieldChoice;
-import io.github.copse.format.GraphFormat;
 import io.github.copse.format.GraphSink;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The Graph Modelling Language. */
-public final class GmlFormat implements GraphFormat {
-    @Override
-    public String name() {
-        return "gml";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("gml");
+public final class GmlFormat extends BuiltInFormat {
+    public GmlFormat() {
+        super("gml", "gml");
     }
 
     @Override
@@ -26,7 +19,9 @@ public final class GmlFormat implements GraphFormat {
         if (!first.startsWith("graph") && !first.startsWith("Creator") && !first.startsWith("Version")) {
             return false;
         }
-        return Pattern.compile("(^|\\s)graph\\s*+\\[").matcher(opening).find();
+        // DOT has such a statement too, but after a brace.
+        Matcher list = Pattern.compile("(^|\\s)graph\\s*+\\[").matcher(opening);
+        return list.find() && !(first.startsWith("graph") && opening.lastIndexOf('{', list.start()) >= 0);
     }
 
     @Override

@@ -1,21 +1,13 @@
 package io.github.copse.io.internal.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.github.copse.io.internal.formats.CharacterCursor.isSpace;
 
 import io.github.copse.io.internal.text.Faults;
-import io.github.copse.io.internal.text.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Splits GML into brackets, words and strings. */
 final class GmlTokens {
-    private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|amp|quot|lt|gt|apos);");
-
     enum Kind {
         OPEN,
         CLOSE,
@@ -24,107 +16,67 @@ final class GmlTokens {
         END
     }
 
-    private final Reader reader;
-    private final char[] buffer = new char[1 << 14];
-    private final StringBuilder token = new StringBuilder();
-    private int position;
-    private int filled;
-    private long line = 1;
-    private int previous;
+    private final CharacterCursor cursor;
 
     GmlTokens(InputStream text) {
-        reader = new InputStreamReader(text, UTF_8);
+        cursor = new CharacterCursor(text);
     }
 
     Kind next() throws IOException {
         skipSpaceAndComments();
-        token.setLength(0);
-        int first = peek();
+        cursor.startToken();
+        int first = cursor.peek();
         if (first < 0) {
             return Kind.END;
         }
         if (first == '[' || first == ']') {
-            token.append(take());
+            cursor.keep();
             return first == '[' ? Kind.OPEN : Kind.CLOSE;
         }
         if (first == '"') {
             readString();
             return Kind.STRING;
         }
-        for (int c = first; !isSpace(c) && c != '[' && c != ']' && c != '"'; c = peek()) {
-            keep(take());
+        for (int c = first; !isSpace(c) && c != '[' && c != ']' && c != '"'; c = cursor.peek()) {
+            cursor.keep();
         }
         return Kind.WORD;
     }
 
     /** Returns the last token, with the character entities of a string resolved. */
     String text() {
-        return token.indexOf("&") < 0 ? token.toString() : ENTITY.matcher(token).replaceAll(GmlTokens::resolve);
+        return Escapes.resolve(cursor.token());
     }
 
     long line() {
-        return line;
+        return cursor.line();
     }
 
     private void readString() throws IOException {
-        long start = line;
-        take();
-        for (int c = peek(); c != '"'; c = peek()) {
+        long start = line();
+        cursor.take();
+        for (int c = cursor.peek(); c != '"'; c = cursor.peek()) {
             if (c < 0) {
                 throw Faults.at(start, "a quote is never closed, so the file may be cut short");
             }
-            keep(take());
+            if (c == '\\' && cursor.peek(1) == '"') {
+                CharSequence ahead = cursor.ahead();
+                if (Escapes.quoteIsEscaped(ahead.subSequence(2, ahead.length()))) {
+                    cursor.take();
+                }
+            }
+            cursor.keep();
         }
-        take();
+        cursor.take();
     }
 
     private void skipSpaceAndComments() throws IOException {
-        boolean inComment = false;
-        for (int c = peek(); c >= 0 && (inComment || isSpace(c) || c == '#'); c = peek()) {
-            inComment = c == '#' || (inComment && c != '\n' && c != '\r');
-            take();
+        for (int c = cursor.peek(); c >= 0 && (isSpace(c) || c == '#' || c == '`'); c = cursor.peek()) {
+            if (isSpace(c)) {
+                cursor.take();
+            } else {
+                cursor.skipLine();
+            }
         }
-    }
-
-    private void keep(char c) {
-        if (token.length() == Limits.LINE_BYTES) {
-            throw Limits.tooLong(line);
-        }
-        token.append(c);
-    }
-
-    private int peek() throws IOException {
-        if (position == filled) {
-            position = 0;
-            filled = Math.max(0, reader.read(buffer));
-        }
-        return position < filled ? buffer[position] : -1;
-    }
-
-    private char take() {
-        char c = buffer[position++];
-        line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
-        previous = c;
-        return c;
-    }
-
-    private static boolean isSpace(int c) {
-        return c <= ' ' || c == '\u00A0';
-    }
-
-    private static String resolve(MatchResult entity) {
-        String name = entity.group(1);
-        int code = switch (name) {
-            case "amp" -> '&';
-            case "quot" -> '"';
-            case "lt" -> '<';
-            case "gt" -> '>';
-            case "apos" -> '\'';
-            default ->
-                Character.isDigit(name.charAt(1))
-                        ? Integer.parseInt(name.substring(1))
-                        : Integer.parseInt(name.substring(2), 16);
-        };
-        return Matcher.quoteReplacement(Character.isValidCodePoint(code) ? Character.toString(code) : entity.group());
     }
 }

@@ -1,22 +1,14 @@
 package io.github.copse.io.internal.formats;
 
 import io.github.copse.format.FieldChoice;
-import io.github.copse.format.GraphFormat;
 import io.github.copse.format.GraphSink;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 
 /** GraphML. Nested graphs are flattened, and hyperedges refused. */
-public final class GraphMlFormat implements GraphFormat {
-    @Override
-    public String name() {
-        return "graphml";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("graphml", "xml");
+public final class GraphMlFormat extends BuiltInFormat {
+    public GraphMlFormat() {
+        super("graphml", "graphml", "xml");
     }
 
     @Override

@@ -1,22 +1,14 @@
 package io.github.copse.io.internal.formats;
 
 import io.github.copse.format.FieldChoice;
-import io.github.copse.format.GraphFormat;
 import io.github.copse.format.GraphSink;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 
 /** JSON in node-link form, and in the adjacency form of NetworkX and GerryChain. */
-public final class JsonFormat implements GraphFormat {
-    @Override
-    public String name() {
-        return "json";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("json");
+public final class JsonFormat extends BuiltInFormat {
+    public JsonFormat() {
+        super("json", "json");
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The nodes of a JSON graph, and how its edges refer to them. */
@@ -32,7 +33,9 @@ final class JsonNodes {
             } else {
                 node.id = json.name();
             }
-            String id = node.id.isEmpty() ? node.key : node.id;
+            // For Cytoscape, NetworkX prints a tuple as the id, but its edges give the items.
+            boolean printedTuple = node.id.startsWith("(") && !node.tuple.isEmpty();
+            String id = printedTuple ? node.tuple : node.id.isEmpty() ? node.key : node.id;
             anyId |= !id.isEmpty();
             names.add(id.isEmpty() ? node.label : id);
         }
@@ -50,6 +53,13 @@ final class JsonNodes {
             }
             names.add(id);
         }
+    }
+
+    /** Takes a node that was found among the edges. */
+    void add(Map<String, String> fields) {
+        fields.forEach(this::keep);
+        anyId = true;
+        names.add(fields.getOrDefault("id", ""));
     }
 
     int size() {
@@ -102,6 +112,8 @@ final class JsonNodes {
                 readFields(field.equals("data") && node.id.isEmpty() ? node : new Node(), false);
             } else if (field.equals("id")) {
                 node.id = keep(field, json.name());
+            } else if (field.equals("value") && json.isArray()) {
+                node.tuple = json.name();
             } else if (field.equals("key")) {
                 node.key = keep(field, json.name());
             } else if (field.equals("name") || (field.equals("label") && node.label.isEmpty())) {
@@ -131,6 +143,7 @@ final class JsonNodes {
     private static final class Node {
         String id = "";
         String key = "";
+        String tuple = "";
         String label = "";
     }
 }

@@ -66,6 +66,10 @@ final class JsonTokens {
         return parser.hasToken(JsonToken.START_ARRAY);
     }
 
+    boolean isNumber() {
+        return parser.currentToken() != null && parser.currentToken().isNumeric();
+    }
+
     boolean isInteger() {
         return parser.hasToken(JsonToken.VALUE_NUMBER_INT);
     }

@@ -1,22 +1,14 @@
 package io.github.copse.io.internal.formats;
 
 import io.github.copse.format.FieldChoice;
-import io.github.copse.format.GraphFormat;
 import io.github.copse.format.GraphSink;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 
 /** NIST's Matrix Market exchange format, in coordinate and array form. */
-public final class MatrixMarketFormat implements GraphFormat {
-    @Override
-    public String name() {
-        return "mtx";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("mtx", "mm");
+public final class MatrixMarketFormat extends BuiltInFormat {
+    public MatrixMarketFormat() {
+        super("mtx", "mtx", "mm");
     }
 
     @Override

@@ -6,13 +6,12 @@ import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphSink;
 import io.github.copse.io.internal.table.ColumnNames;
 import io.github.copse.io.internal.table.DecimalMarks;
+import io.github.copse.io.internal.table.Evidence;
 import io.github.copse.io.internal.table.Heading;
 import io.github.copse.io.internal.table.SampleRow;
 import io.github.copse.io.internal.table.Table;
 import io.github.copse.io.internal.text.Numbers;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,30 +36,28 @@ record MatrixShape(
     /** An edge list may well have this many columns, and as many rows. */
     private static final int NARROW = 4;
 
-    private static final int LONGEST_TITLE = 8;
+    /** Printed entries that differ by less than this still show that a table is a matrix. */
+    private static final double NEARLY_EQUAL = 1e-4;
 
-    /** Lays the table out as a matrix. */
-    static MatrixShape of(Table table, Heading heading) {
-        MatrixShape labelled = labelled(table.sample());
-        if (labelled != null) {
-            return labelled;
+    /** Returns the layout if the table has the same labels on its rows and its columns. */
+    static @Nullable MatrixShape labelled(Table table, @Nullable Boolean header, GraphSink sink) {
+        if (Boolean.FALSE.equals(header)) {
+            return null;
         }
+        MatrixShape labelled = MatrixLabels.find(table.sample());
+        return labelled != null ? labelled : MatrixLabels.findBorder(table, header, sink);
+    }
+
+    /** Lays out a matrix that is not {@link #labelled}. */
+    static MatrixShape of(Table table, Heading heading, @Nullable Boolean header) {
         List<SampleRow> data = heading.data();
         if (data.isEmpty()) {
             throw new InvalidInputException("the matrix has no rows");
         }
         int width = heading.width();
-        if (!heading.isPresent() && data.size() > 1 && countsColumns(data.get(0))) {
-            MatrixShape below = new MatrixShape(
-                    data.get(0).cells(),
-                    Labels.NONE,
-                    width,
-                    heading.titleRows(),
-                    heading.skippedRows() + 1,
-                    data.subList(1, data.size()));
-            if (table.isAllSampled() ? data.size() == width + 1 : below.isSymmetric() || below.hasZeroDiagonal()) {
-                return below;
-            }
+        MatrixShape numbered = heading.isPresent() ? null : withNumbersOnOneSide(table, heading, header == null);
+        if (numbered != null) {
+            return numbered;
         }
         int first = !heading.isNumeric(0)
                         || (heading.isPresent()
@@ -77,18 +74,51 @@ record MatrixShape(
                 data);
     }
 
+    /** A first row, or a first column, of distinct whole numbers holds labels if the rest is a matrix without it. */
+    private static @Nullable MatrixShape withNumbersOnOneSide(Table table, Heading heading, boolean mayHaveHeader) {
+        List<SampleRow> data = heading.data();
+        int width = heading.width();
+        int title = heading.titleRows();
+        List<String> top = data.get(0).cells();
+        boolean counted = width > 2 && Heading.countsColumns(data.get(0));
+        boolean listed = width > NARROW
+                && top.stream().allMatch(cell -> Numbers.plainInteger(cell) >= 0)
+                && Heading.areLabels(top);
+        if (mayHaveHeader && data.size() > 1 && (counted || listed)) {
+            MatrixShape below = new MatrixShape(
+                    top, Labels.NONE, width, title, heading.skippedRows() + 1, data.subList(1, data.size()));
+            if (table.isAllSampled()
+                    ? data.size() == width + 1 && (counted || below.isPatterned())
+                    : below.isPatterned()) {
+                return below;
+            }
+        }
+        Evidence rows = new Evidence(data);
+        MatrixShape beside = new MatrixShape(List.of(), Labels.FIRST, width - 1, title, heading.skippedRows(), data);
+        boolean square = table.isAllSampled() ? data.size() == width - 1 : data.size() < width;
+        return width >= NARROW && square && rows.isWhole(0) && rows.isDistinct(0) && beside.isPatterned()
+                ? beside
+                : null;
+    }
+
     /** Returns the layout if the table is more likely a matrix than an edge list, with a note if that is a close call. */
-    static @Nullable MatrixShape guess(Table table, Heading heading, GraphSink sink) {
-        MatrixShape labelled = labelled(table.sample());
+    static @Nullable MatrixShape guess(Table table, Heading heading, @Nullable Boolean header, GraphSink sink) {
+        MatrixShape labelled = labelled(table, header, sink);
         if (ColumnNames.ends(heading.names()).length > 0
                 && (labelled == null || !heading.names().get(0).isEmpty())) {
             return null;
+        }
+        if (labelled != null
+                && !table.sample().get(labelled.titleRows).cell(0).isEmpty()
+                && labelled.size > 2
+                && labelled.data.size() == labelled.size) {
+            return labelled;
         }
         // Labels that are numbers may be no more than the index that pandas gives every table.
         if (heading.data().isEmpty() || (labelled != null && !DecimalMarks.isNumber(labelled.columnNames.get(0)))) {
             return labelled;
         }
-        MatrixShape shape = labelled != null ? labelled : of(table, heading);
+        MatrixShape shape = labelled != null ? labelled : of(table, heading, header);
         if (shape.size < 2 || !shape.holdsOnlyNumbers()) {
             return null;
         }
@@ -96,7 +126,7 @@ record MatrixShape(
         if (square && shape.size <= NARROW) {
             return shape.closeCall(heading, sink) ? shape : null;
         }
-        boolean patterned = shape.data.size() > 2 && (shape.isSymmetric() || shape.hasZeroDiagonal());
+        boolean patterned = shape.data.size() > 2 && shape.isPatterned();
         if (shape.size > NARROW
                 && (patterned || labelled != null || (!heading.isPresent() && (square || shape.size >= WIDE)))) {
             return shape;
@@ -139,60 +169,13 @@ record MatrixShape(
         return matrix;
     }
 
-    /** Finds a header whose names are those that the rows below it start or end with. */
-    private static @Nullable MatrixShape labelled(List<SampleRow> rows) {
-        for (int header = 0; header < Math.min(rows.size() - 1, LONGEST_TITLE); header++) {
-            List<String> cells = rows.get(header).cells();
-            List<SampleRow> data = rows.subList(header + 1, rows.size());
-            boolean corner =
-                    cells.size() != data.get(0).width() - 1 || cells.get(0).isEmpty();
-            List<String> names = corner ? cells.subList(1, cells.size()) : cells;
-            if (!names.isEmpty()
-                    && !DecimalMarks.isNumber(cells.get(0))
-                    && labelRows(names, data, 0, cells.get(0).isEmpty())) {
-                MatrixShape shape = new MatrixShape(names, Labels.FIRST, names.size(), header, header + 1, data);
-                return shape.holdsNumbersMostly() ? shape : null;
-            }
-            int last = data.get(0).width() - 1;
-            if (0 < last && last <= cells.size() && labelRows(cells.subList(0, last), data, last, false)) {
-                MatrixShape shape =
-                        new MatrixShape(cells.subList(0, last), Labels.LAST, last, header, header + 1, data);
-                return shape.holdsNumbersMostly() ? shape : null;
-            }
-        }
-        return null;
-    }
-
-    /** Text labels need not all match, so that a row of totals is refused and does not make an edge list of it. */
-    private static boolean labelRows(List<String> names, List<SampleRow> data, int column, boolean emptyCorner) {
-        Set<String> unused = new HashSet<>(names);
-        int matches = 0;
-        for (SampleRow row : data) {
-            matches += unused.remove(row.cell(column)) ? 1 : 0;
-        }
-        if (ColumnNames.holdsNumber(names)) {
-            return emptyCorner && matches == data.size() && Heading.areLabels(names);
-        }
-        return matches >= (emptyCorner && names.size() == 1 ? 1 : 2) && 2 * matches > data.size();
-    }
-
-    /** The header that pandas gives to a bare array. */
-    private static boolean countsColumns(SampleRow row) {
-        for (int column = 0; column < row.width(); column++) {
-            if (Numbers.plainInteger(row.cell(column)) != column) {
-                return false;
-            }
-        }
-        return row.width() > 2;
-    }
-
     /** Allows for a few faulty cells, which the reader then names. An edge list of names has one in each row. */
     private boolean holdsOnlyNumbers() {
         long words = wordsOffTheDiagonal();
         return words == 0 || 2 * words < data.size() - 1;
     }
 
-    private boolean holdsNumbersMostly() {
+    boolean holdsNumbersMostly() {
         return 3 * wordsOffTheDiagonal() <= (long) data.size() * (size - 1);
     }
 
@@ -216,10 +199,16 @@ record MatrixShape(
         return true;
     }
 
+    private boolean isPatterned() {
+        return isSymmetric() || hasZeroDiagonal();
+    }
+
     private boolean isSymmetric() {
         for (int row = 0; row < Math.min(size, data.size()); row++) {
             for (int column = 0; column < row; column++) {
-                if (!cell(row, column).equals(cell(column, row))) {
+                double entry = Numbers.parse(cell(row, column));
+                boolean close = Math.abs(entry - Numbers.parse(cell(column, row))) <= NEARLY_EQUAL * Math.abs(entry);
+                if (!close && !cell(row, column).equals(cell(column, row))) {
                     return false;
                 }
             }
@@ -243,7 +232,7 @@ record MatrixShape(
                 : cell.isEmpty() || cell.equals("NA") || cell.equals("-");
     }
 
-    private String cell(int row, int column) {
+    String cell(int row, int column) {
         return data.get(row).cell(firstColumn() + column);
     }
 }

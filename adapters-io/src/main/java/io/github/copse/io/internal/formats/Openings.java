@@ -1,5 +1,6 @@
 package io.github.copse.io.internal.formats;
 
+import io.github.copse.io.internal.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -45,6 +46,14 @@ final class Openings {
     /** Tells whether an opening is so short that it must be all of its file. */
     static boolean isWholeFile(String opening) {
         return opening.length() < SHORTEST_PART;
+    }
+
+    /** Tells whether the current line is blank, a comment after {@code "# "}, or a code fence. */
+    static boolean isRemark(Lines lines) {
+        byte first = lines.firstByte();
+        return first == 0
+                || ((first == '#' || first == '`')
+                        && (lines.text().startsWith("# ") || lines.text().startsWith("```")));
     }
 
     static boolean startsWithIgnoringCase(String text, String prefix) {

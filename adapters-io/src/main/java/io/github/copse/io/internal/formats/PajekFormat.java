@@ -1,22 +1,14 @@
 package io.github.copse.io.internal.formats;
 
 import io.github.copse.format.FieldChoice;
-import io.github.copse.format.GraphFormat;
 import io.github.copse.format.GraphSink;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 
 /** Pajek's network and project files. */
-public final class PajekFormat implements GraphFormat {
-    @Override
-    public String name() {
-        return "pajek";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("net", "paj", "pajek");
+public final class PajekFormat extends BuiltInFormat {
+    public PajekFormat() {
+        super("pajek", "net", "paj", "pajek");
     }
 
     @Override

@@ -43,6 +43,7 @@ final class PajekReader {
     private long firstMode;
 
     private long matrixCells;
+    private boolean signsIgnored;
 
     PajekReader(InputStream text, GraphSink sink) {
         this.lines = new Lines(text);
@@ -58,13 +59,15 @@ final class PajekReader {
                 endSection();
                 more = startSection();
             } else if (first != 0 && first != '%' && first != '`' && section != Section.OTHER_DATA) {
-                row.split(lines);
                 readRow();
             }
         }
         endSection();
         if (relations.isEmpty() && vertices != 1) {
             throw new InvalidInputException("the file is cut short: it has no *Edges, *Arcs or *Matrix section");
+        }
+        if (signsIgnored) {
+            sink.note("some entries in the lists of neighbours are negative, and their signs were ignored");
         }
         if (relations.size() > (relations.contains("") ? 2 : 1)) {
             sink.note("the file holds several relations, and the lines of all of them were read");
@@ -125,9 +128,13 @@ final class PajekReader {
         }
     }
 
-    private void readRow() {
+    private void readRow() throws IOException {
+        if (section == Section.VERTICES) {
+            readVertex(lines.text());
+            return;
+        }
+        row.split(lines);
         switch (section) {
-            case VERTICES -> readVertex();
             case PAIRS -> sink.add(row.vertex(0, vertices), row.vertex(1, vertices), value(), direction, row.line());
             case LISTS -> readList();
             case MATRIX -> readMatrixRow();
@@ -139,10 +146,22 @@ final class PajekReader {
         }
     }
 
-    private void readVertex() {
-        int vertex = row.vertex(0, vertices);
+    /** Reads a number, perhaps a label, and perhaps a place, whose y points down. */
+    private void readVertex(String line) {
+        int quote = line.indexOf('"');
+        boolean quoted = quote >= 0 && Openings.words(line.substring(0, quote)).size() == 1;
+        String[] parts = quoted ? Escapes.splitLabel(line, quote) : new String[] {"", ""};
+        if (parts.length == 0) {
+            throw Faults.at(lines.number(), "a quote is never closed, so the file may be cut short");
+        }
+        row.split(quoted ? line.substring(0, quote) + " label " + parts[1] : line, lines.number());
+        String vertex = Integer.toString(row.vertex(0, vertices));
         if (row.size() > 1) {
-            sink.label(Integer.toString(vertex), row.text(1));
+            sink.label(vertex, quoted ? parts[0] : Escapes.resolve(row.text(1)));
+        }
+        if (Numbers.isNumber(row.text(2)) && Numbers.isNumber(row.text(3))) {
+            sink.attribute(vertex, "x", row.text(2));
+            sink.attribute(vertex, "y", Double.toString(1 - Numbers.parse(row.get(3))));
         }
     }
 
@@ -158,7 +177,13 @@ final class PajekReader {
     private void readList() {
         int source = row.vertex(0, vertices);
         for (int field = 1; field < row.size(); field++) {
-            sink.add(source, row.vertex(field, vertices), "1", direction, row.line());
+            // A minus sign marks a line of a signed network.
+            long target = row.text(field).startsWith("-")
+                    ? Numbers.whole(row.text(field).substring(1))
+                    : -1;
+            signsIgnored |= target >= 0;
+            int vertex = target >= 0 ? Row.requireVertex(target, vertices, row.line()) : row.vertex(field, vertices);
+            sink.add(source, vertex, "1", direction, row.line());
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.copse.io.internal.formats;
 import io.github.copse.io.internal.text.Limits;
 import io.github.copse.spi.Cancellation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,16 @@ final class PendingEdges {
             Cancellation.check();
             chunk.forEach(visitor);
         }
+    }
+
+    boolean hasSameEdges(PendingEdges other) {
+        boolean same = chunks.size() == other.chunks.size();
+        for (int i = 0; same && i < chunks.size(); i++) {
+            Chunk mine = chunks.get(i);
+            Chunk theirs = other.chunks.get(i);
+            same = mine.text.compareTo(theirs.text) == 0 && Arrays.equals(mine.lengths, theirs.lengths);
+        }
+        return same;
     }
 
     private static final class Chunk {

@@ -8,7 +8,9 @@ import io.github.copse.io.internal.table.Table;
 import io.github.copse.io.internal.text.Faults;
 import io.github.copse.io.internal.text.Numbers;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +46,20 @@ record SizeLine(SampleRow first, int rows, long vertices, long edges) {
             return null;
         }
         SizeLine size = new SizeLine(first, 1, vertices, Numbers.whole(first.cell(first.width() - 1)));
-        return first.width() != data.get(1).width() || (guess && size.isBorneOut(table, sink)) ? size : null;
+        if (first.width() != data.get(1).width()) {
+            return size.hasRoomFor(data.subList(1, data.size())) ? size : null;
+        }
+        return guess && size.isBorneOut(table, sink) ? size : null;
+    }
+
+    /** An edge that lacks its weight looks like a size line too. */
+    private boolean hasRoomFor(List<SampleRow> edgeRows) {
+        Set<String> names = new HashSet<>();
+        for (SampleRow row : edgeRows) {
+            names.add(row.cell(0));
+            names.add(row.cell(1));
+        }
+        return names.size() <= vertices;
     }
 
     /** Checks the count of edges, and declares the vertices if the edges' numbers fit their count. */

@@ -55,7 +55,10 @@ public final class InputFile {
         try (layers) {
             return parser.parse(layers.unpack(name));
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(placed(name + layers.place(), e, access), e);
+            // The first message is no cause to show, since its mentions of options are not worded yet.
+            String message = placed(name + layers.place(), e, access);
+            Throwable cause = e.getCause();
+            throw cause == null ? new InvalidInputException(message) : new InvalidInputException(message, cause);
         } catch (LimitExceededException e) {
             throw new LimitExceededException(
                     placed(name + layers.place(), e, access), e.remedies().toArray(Remedy[]::new));

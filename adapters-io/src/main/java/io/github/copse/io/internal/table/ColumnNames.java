@@ -31,6 +31,8 @@ public final class ColumnNames {
         {"sourcenode", "targetnode"},
         {"startnode", "endnode"},
         {"startid", "endid"},
+        {"initnode", "termnode"},
+        {"tail", "head"},
         {"fbus", "tbus"},
         {"frombus", "tobus"},
         {"bus0", "bus1"},
@@ -47,8 +49,11 @@ public final class ColumnNames {
     public static final List<String> VERTEX =
             List.of("vertex", "node", "name", "id", "label", "bus", "vertices", "nodes");
 
+    /** What weights are usually called, in order of preference. */
+    public static final List<String> WEIGHTS = List.of("weight", "value", "weights", "conductance", "resistance");
+
     private static final Set<String> ROW_NUMBERS = Set.of("", "unnamed0", "index", "edge", "edgeid");
-    private static final Set<String> IDENTIFIERS = Set.of("id", "key", "label", "sample", "fid", "objectid");
+    private static final Set<String> IDENTIFIERS = Set.of("id", "key", "label", "sample", "fid", "objectid", "suid");
 
     private ColumnNames() {}
 
@@ -59,7 +64,8 @@ public final class ColumnNames {
             if (row.width() > 1 && Numbers.isNumber(row.cell(0))) {
                 return -1;
             }
-            if (!holdsNumber(row.cells()) && findPair(row.cells(), ENDS).length > 0) {
+            int[] ends = findPair(row.cells(), ENDS);
+            if (ends.length > 0 && !(holdsNumber(row.cells()) && recur(row, ends, rows.subList(i + 1, rows.size())))) {
                 return i;
             }
         }
@@ -115,6 +121,20 @@ public final class ColumnNames {
         return false;
     }
 
+    /** Returns the column whose name says that it holds the weights, or -1. */
+    public static int findWeight(List<String> header) {
+        return find(header, WEIGHTS.toArray(String[]::new));
+    }
+
+    public static boolean isWeight(String name) {
+        return WEIGHTS.contains(plain(name));
+    }
+
+    /** Tells whether a column says when something happened. One called {@code time} may say how long it took. */
+    public static boolean isDate(String name) {
+        return hasWord(name, "date", "datetime", "timestamp", "year");
+    }
+
     public static boolean isVertex(String name) {
         return VERTEX.contains(plain(name));
     }
@@ -138,6 +158,17 @@ public final class ColumnNames {
         return false;
     }
 
+    /** A row with a number in it may be an edge between vertices that are called source and target. */
+    private static boolean recur(SampleRow row, int[] ends, List<SampleRow> later) {
+        List<String> names = List.of(row.cell(ends[0]), row.cell(ends[1]));
+        for (SampleRow other : later) {
+            if (names.contains(other.cell(ends[0])) || names.contains(other.cell(ends[1]))) {
+                return !other.cells().equals(row.cells());
+            }
+        }
+        return later.isEmpty();
+    }
+
     private static int[] findPair(List<String> header, String[][] pairs) {
         List<String> plain = plain(header);
         for (String[] pair : pairs) {
@@ -157,7 +188,8 @@ public final class ColumnNames {
     }
 
     /** Other separators stay, so that a row that was split at the wrong one names nothing. */
-    private static String plain(String name) {
+    private static String plain(String written) {
+        String name = written.indexOf(':') < 0 ? written : withoutNeo4jMarks(written);
         StringBuilder plain = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
             if (" _-.:#".indexOf(name.charAt(i)) < 0) {
@@ -165,5 +197,10 @@ public final class ColumnNames {
             }
         }
         return plain.toString();
+    }
+
+    /** Neo4j adds a type or a group to a name, as in {@code weight:float} and {@code :START_ID(Town)}. */
+    private static String withoutNeo4jMarks(String name) {
+        return name.replaceFirst("^\\w*(:(?:START|END)_ID)(?:\\(\\w*\\))?$|:(?:int|long|float|double)$", "$1");
     }
 }

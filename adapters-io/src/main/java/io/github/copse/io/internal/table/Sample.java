@@ -86,7 +86,27 @@ final class Sample {
 
     /** Splits the content into rows, leaving out the empty ones and a last one whose quote stays open. */
     List<SampleRow> rows(char separator) {
-        Row row = new Row(separator);
+        return rows(new Row(separator));
+    }
+
+    /** Counts the empty columns to the left of a table that does not start in a sheet's first column. */
+    int margin(char separator) {
+        if (separator == Row.BLANKS || content.isEmpty()) {
+            return 0;
+        }
+        int margin = Integer.MAX_VALUE;
+        for (SampleRow row : rows(separator)) {
+            int empty = 0;
+            while (row.cell(empty).isEmpty()) {
+                empty++;
+            }
+            // A title may stand anywhere.
+            margin = row.width() > empty + 1 ? Math.min(margin, empty) : margin;
+        }
+        return margin == Integer.MAX_VALUE ? 0 : margin;
+    }
+
+    List<SampleRow> rows(Row row) {
         List<SampleRow> rows = new ArrayList<>();
         int next = 0;
         for (SampleRow first : content) {

@@ -26,9 +26,31 @@ final class Separators {
                 mostSplit = split;
             }
         }
-        return (likeliest == '\t' || likeliest == ',') && areNumbersBetweenBlanks(sample, likeliest)
-                ? Row.BLANKS
-                : likeliest;
+        if ((likeliest == '\t' || likeliest == ',') && areNumbersBetweenBlanks(sample, likeliest)) {
+            return Row.BLANKS;
+        }
+        // A character that only occurs inside cells leaves the true separator in the first, so that no name recurs.
+        for (char rival : CANDIDATES) {
+            boolean everywhere = rival != likeliest
+                    && sample.linesWith(rival) >= Math.max(2, sample.content().size() - 1);
+            if (everywhere
+                    && splitsIntoEnds(sample, rival)
+                    && !splitsIntoEnds(sample, likeliest)
+                    && isInFirstCells(sample, likeliest, rival)) {
+                return rival;
+            }
+        }
+        return likeliest;
+    }
+
+    private static boolean splitsIntoEnds(Sample sample, char separator) {
+        List<SampleRow> rows = sample.rows(separator);
+        int width = Sample.usualWidth(rows);
+        return rows.stream().skip(1).allMatch(row -> row.width() == width) && new Evidence(rows).areEnds(0, 1);
+    }
+
+    private static boolean isInFirstCells(Sample sample, char separator, char rival) {
+        return sample.rows(separator).stream().skip(1).allMatch(row -> (row.cell(0) + row.cell(1)).indexOf(rival) >= 0);
     }
 
     static boolean isExcelHint(String line) {

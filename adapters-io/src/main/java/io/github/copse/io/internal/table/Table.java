@@ -7,7 +7,9 @@ import io.github.copse.io.internal.text.Row;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,20 @@ public final class Table {
     private static final List<String> SPREADSHEET_ERRORS =
             List.of("#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!");
 
+    private static final int MOST_CELLS_AHEAD = 200_000;
+
     private final Lines lines;
     private final Sample sample;
     private final char separator;
     private final List<SampleRow> rows;
     private final Row row;
     private final Consumer<String> notes;
+    private final List<SampleRow> ahead = new ArrayList<>();
+
+    /** The names that start like a comment, and the first cells of the comments that had a row's shape. */
+    private final Set<String> hashNames = new HashSet<>();
+
+    private final Set<String> hashComments = new HashSet<>();
     private long firstLine;
     private int widthOfHashRows = -1;
     private boolean hashRowsAreData;
@@ -30,12 +40,17 @@ public final class Table {
     private @Nullable Predicate<String> isName;
 
     public Table(InputStream text, Consumer<String> notes) throws IOException {
+        this(text, null, notes);
+    }
+
+    /** Takes the separator, if the user has given it. */
+    public Table(InputStream text, @Nullable Character given, Consumer<String> notes) throws IOException {
         this.notes = notes;
         lines = new Lines(text);
         sample = new Sample(lines);
-        separator = Separators.of(sample);
-        row = new Row(separator);
-        List<SampleRow> all = sample.rows(separator);
+        separator = given != null ? given : Separators.of(sample);
+        row = new Row(separator, sample.margin(separator));
+        List<SampleRow> all = sample.rows(row);
         boolean hinted = !all.isEmpty() && Separators.isExcelHint(all.get(0).text());
         firstLine = hinted ? all.get(0).line() + 1 : 0;
         rows = hinted ? all.subList(1, all.size()) : all;
@@ -49,6 +64,28 @@ public final class Table {
     /** Tells whether {@link #sample} holds every row. */
     public boolean isAllSampled() {
         return sample.isComplete();
+    }
+
+    /**
+     * Returns some rows that end the sample, and those after them: as much of the file as a doubtful guess is held
+     * against. It must be called before the cursor moves.
+     */
+    public Evidence lookAhead(List<SampleRow> data) throws IOException {
+        if (isAllSampled() || data.isEmpty()) {
+            return new Evidence(data);
+        }
+        if (ahead.isEmpty()) {
+            mark();
+            for (int cells = 0; cells < MOST_CELLS_AHEAD && advance(); cells += row.size()) {
+                ahead.add(new SampleRow(row.line(), "", row.texts()));
+            }
+            rewind();
+        }
+        int first = 0;
+        while (first < ahead.size() && ahead.get(first).line() < data.get(0).line()) {
+            first++;
+        }
+        return new Evidence(ahead.subList(first, ahead.size()));
     }
 
     /** Returns the comments among the first rows, split into cells after their mark. */
@@ -98,10 +135,25 @@ public final class Table {
         }
     }
 
+    void note(String note) {
+        notes.accept(note);
+    }
+
     /** Says what becomes of a line such as {@code #tag,b,1}, which has a row's width and may be a comment or not. */
     public void expectHashRows(int width, boolean areData) {
         widthOfHashRows = width;
         hashRowsAreData = areData;
+    }
+
+    /** Learns of a vertex whose name starts like a comment, so that its rows are not taken for comments. */
+    public void expectHashName(String name, long line) {
+        if (hashComments.contains(name)) {
+            throw Faults.at(
+                    line,
+                    Faults.quote(name) + " is a vertex here, but a line above that starts with it was taken"
+                            + " for a comment; put quotes around the name");
+        }
+        hashNames.add(name);
     }
 
     /** Makes a row of any line that starts like a comment, if its first cell is a known name. */
@@ -111,7 +163,7 @@ public final class Table {
 
     /** Tells whether the rows below a header of the sample have one more cell than it, which names them. */
     public boolean hasRowNames(int header) {
-        return Heading.hasRowNames(rows.get(header), rows.subList(header + 1, rows.size()));
+        return Heading.hasRowNames(rows.get(header), rows.subList(header + 1, rows.size()), separator);
     }
 
     /** Moves to the next row that is neither empty nor a comment, and tells whether there is one. */
@@ -153,6 +205,10 @@ public final class Table {
 
     /** Refuses the cursor's row for its number of cells. */
     public RuntimeException wrongWidth(int width) {
+        return wrongWidth(width, "");
+    }
+
+    public RuntimeException wrongWidth(int width, String moreAdvice) {
         String hint = row.size() < width
                 ? "a value is missing, or the file is cut short"
                 : separator == ','
@@ -161,7 +217,7 @@ public final class Table {
         return Faults.at(
                 row.line(),
                 "found " + Faults.count(row.size(), "cell") + " where the table has " + width + ": "
-                        + Faults.quote(lines.text()) + "; " + hint);
+                        + Faults.quote(lines.text()) + "; " + hint + moreAdvice);
     }
 
     /** A code fence counts as a comment, since it comes along when a table is copied from a page. */
@@ -191,17 +247,23 @@ public final class Table {
             return false;
         }
         String text = lines.text().strip();
-        boolean shaped = text.length() > 1
-                && Character.isLetterOrDigit(text.charAt(1))
-                && row.split(text, lines.number())
-                && row.size() == widthOfHashRows;
-        if (shaped && !hashRowNoted) {
+        if (!row.split(text, lines.number()) || row.size() != widthOfHashRows) {
+            return false;
+        }
+        boolean joined = text.length() > 1 && Character.isLetterOrDigit(text.charAt(1));
+        boolean weighed = separator != Row.BLANKS && row.size() > 2 && DecimalMarks.isNumber(row.text(2));
+        boolean data =
+                hashNames.contains(row.text(0)) || (hashRowsAreData && (joined || (weighed && text.startsWith("%"))));
+        if (!data && hashComments.size() < MOST_CELLS_AHEAD) {
+            hashComments.add(row.text(0));
+        }
+        if ((data || joined || weighed) && !hashRowNoted) {
             hashRowNoted = true;
             notes.accept("line " + lines.number() + " and others like " + Faults.quote(text)
-                    + (hashRowsAreData
-                            ? " were read as rows; a space after the mark makes a comment"
+                    + (data
+                            ? " were read as rows; a comment starts with # and a space"
                             : " were skipped as comments; quotes around the first name make a row"));
         }
-        return shaped && hashRowsAreData;
+        return data;
     }
 }

@@ -55,7 +55,7 @@ public final class Numbers {
         int digitCount = at - first - (point < 0 ? 0 : 1);
         double exponent = at == length ? 0 : exponent(text, at);
         if (digitCount == 0 || Double.isNaN(exponent)) {
-            return infinity(text, first);
+            return isHexadecimal(text) ? Double.parseDouble(text.toString()) : infinity(text, first);
         }
         int power = (int) exponent - (point < 0 ? 0 : at - point - 1);
         double size = scaled(digits, digitCount, power);
@@ -169,6 +169,13 @@ public final class Numbers {
         return sign == '-' ? -value : value;
     }
 
+    /** Finds C's {@code 0x1.8p+1}, in which graph-tool writes its numbers. A whole number such as 0x10 may be a name. */
+    private static boolean isHexadecimal(CharSequence text) {
+        return text.length() > 4
+                && ((text.charAt(1) | ' ') == 'x' || (text.charAt(2) | ' ') == 'x')
+                && text.toString().matches("[+-]?0[xX]\\p{XDigit}+\\.?\\p{XDigit}*[pP][+-]?\\d{1,4}");
+    }
+
     private static double infinity(CharSequence text, int first) {
         String word = text.toString().substring(first).toLowerCase(Locale.ROOT);
         if (!word.equals("inf") && !word.equals("infinity")) {
@@ -178,6 +185,9 @@ public final class Numbers {
     }
 
     private static BigDecimal exactly(CharSequence text) {
+        if (isHexadecimal(text)) {
+            return new BigDecimal(parse(text));
+        }
         return new BigDecimal(text.toString().replace('d', 'e').replace('D', 'e'));
     }
 }

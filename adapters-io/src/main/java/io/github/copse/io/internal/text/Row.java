@@ -21,12 +21,19 @@ public final class Row {
     private static final int LONGEST_TUPLE = 200;
 
     private final char separator;
+    private final int margin;
     private Field[] views = {};
     private CharSequence[] fields = {};
     private int size;
     private long line;
 
     public Row(char separator) {
+        this(separator, 0);
+    }
+
+    /** Drops up to {@code margin} empty fields from the start of each line. */
+    public Row(char separator, int margin) {
+        this.margin = margin;
         this.separator = separator;
     }
 
@@ -101,7 +108,11 @@ public final class Row {
     private boolean split(byte[] bytes, int start, int end) {
         size = 0;
         int filled = 0;
-        for (int at = skipBlanks(bytes, start, end); at < end; at = skipBlanks(bytes, at + 1, end)) {
+        int first = start;
+        while (first < end && first - start < margin && bytes[first] == separator) {
+            first++;
+        }
+        for (int at = skipBlanks(bytes, first, end); at < end; at = skipBlanks(bytes, at + 1, end)) {
             if (size == fields.length) {
                 grow();
             }

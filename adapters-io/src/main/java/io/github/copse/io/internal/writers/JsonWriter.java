@@ -6,7 +6,7 @@ import io.github.copse.io.internal.records.VertexNames;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Writes node-link JSON, as NetworkX and D3 read it. */
+/** Writes node-link JSON. It lists the edges twice: D3 and older NetworkX look for links, and NetworkX 3.6 for edges. */
 public final class JsonWriter implements GraphWriter {
     @Override
     public void write(Listing graph, OutputStream stream) throws IOException {
@@ -19,7 +19,14 @@ public final class JsonWriter implements GraphWriter {
                     .put(Markup.jsonString(names.name(vertex)))
                     .put('}');
         }
-        out.put("\n],\n\"links\": [");
+        writeEdges(graph, "links", out);
+        writeEdges(graph, "edges", out);
+        out.put("\n]}\n").flush();
+    }
+
+    private static void writeEdges(Listing graph, String key, TextOutput out) throws IOException {
+        VertexNames names = graph.names();
+        out.put("\n],\n\"" + key + "\": [");
         int[] written = {0};
         graph.forEach((source, target, weight) -> {
             out.put(written[0]++ == 0 ? "\n" : ",\n");
@@ -27,6 +34,5 @@ public final class JsonWriter implements GraphWriter {
             out.put(", \"target\": ").put(Markup.jsonString(names.name(target)));
             out.put(", \"weight\": ").number(weight).put('}');
         });
-        out.put("\n]}\n").flush();
     }
 }

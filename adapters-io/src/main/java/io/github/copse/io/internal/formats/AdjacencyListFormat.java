@@ -1,0 +1,94 @@
+package io.github.copse.io.internal.formats;
+
+import io.github.copse.format.FieldChoice;
+import io.github.copse.format.GraphSink;
+import io.github.copse.format.GraphSink.Direction;
+import io.github.copse.io.internal.table.Table;
+import io.github.copse.io.internal.text.Faults;
+import io.github.copse.io.internal.text.Row;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+
+/** A vertex and its neighbours on each line. An edge may be listed under one end, or under both. */
+public final class AdjacencyListFormat extends BuiltInFormat {
+    public AdjacencyListFormat() {
+        super("adjlist", "adjlist");
+    }
+
+    /** NetworkX starts with three comments, of which the second gives the time. Others put a colon after the vertex. */
+    @Override
+    public boolean recognises(String opening) {
+        if (opening.startsWith("#")) {
+            int second = opening.indexOf('\n') + 1;
+            return opening.startsWith("# GMT ", second)
+                    || opening.startsWith("# GMT ", opening.indexOf('\n', second) + 1);
+        }
+        List<String> first = Openings.words(Openings.firstLine(opening, ""));
+        if (first.size() < 2 || !first.get(0).endsWith(":")) {
+            return false;
+        }
+        List<List<String>> lines = Openings.wholeLines(opening);
+        String neighbour = first.get(1).replace(",", "") + ":";
+        return lines.stream().allMatch(line -> line.isEmpty() || line.get(0).endsWith(":"))
+                && (lines.stream().anyMatch(line -> line.contains(neighbour)) || !Openings.isWholeFile(opening));
+    }
+
+    @Override
+    public void read(InputStream text, FieldChoice fields, GraphSink sink) throws IOException {
+        Fields.noteUnusedEnds(fields, sink);
+        Table table = new Table(text, fields.separator(), sink::note);
+        DeclaredVertices vertices = new DeclaredVertices(sink);
+        if (table.sample().stream().anyMatch(row -> row.text().strip().endsWith("}"))) {
+            readMultiline(table, fields, vertices, sink);
+            return;
+        }
+        sink.describe("weight", "none");
+        boolean colons =
+                table.sample().stream().allMatch(row -> row.text().strip().matches("[^\\s,:]++:(\\s.*)?"));
+        Row row = colons ? new Row(Row.BLANKS) : table.row();
+        while (table.advance()) {
+            if (colons) {
+                row.split(
+                        table.line().replaceFirst(":", " ").replace(',', ' '),
+                        table.row().line());
+            }
+            String vertex = vertices.declare(name(row, 0));
+            for (int field = 1; field < row.size(); field++) {
+                sink.add(vertex, vertices.declare(name(row, field)), null, Direction.UNSTATED, row.line());
+            }
+        }
+    }
+
+    /** NetworkX's other form: a vertex and its degree, then a line for each neighbour and the edge's attributes. */
+    private static void readMultiline(Table table, FieldChoice fields, DeclaredVertices vertices, GraphSink sink)
+            throws IOException {
+        EdgeAttributes attributes = new EdgeAttributes(fields, sink);
+        Row row = table.row();
+        while (table.advance()) {
+            String vertex = vertices.declare(name(row, 0));
+            long degree = row.whole(1, "the number of neighbours");
+            for (long found = 0; found < degree; found++) {
+                if (!table.advance()) {
+                    throw Faults.miscount(degree, found, "neighbours of " + Faults.quote(vertex));
+                }
+                String line = table.line().strip();
+                PythonDictionary.read(line.substring(Math.max(0, line.indexOf('{'))), row.line(), attributes);
+                sink.add(
+                        vertex,
+                        vertices.declare(name(row, 0)),
+                        attributes.endEdge(row.line()),
+                        Direction.UNSTATED,
+                        row.line());
+            }
+        }
+        attributes.finish();
+    }
+
+    private static String name(Row row, int field) {
+        if (row.get(field).length() == 0) {
+            throw Faults.at(row.line(), "a name is missing from " + Faults.quoteAll(row.texts()));
+        }
+        return row.text(field);
+    }
+}

@@ -1,0 +1,178 @@
+package io.github.copse.io.internal.formats;
+
+import static io.github.copse.format.ReadOption.SOURCE;
+import static io.github.copse.format.ReadOption.TARGET;
+
+import io.github.copse.error.InvalidInputException;
+import io.github.copse.format.GraphSink;
+import io.github.copse.io.internal.table.ColumnNames;
+import io.github.copse.io.internal.table.Evidence;
+import io.github.copse.io.internal.table.Heading;
+import io.github.copse.io.internal.table.SampleRow;
+import io.github.copse.io.internal.table.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds the columns of an edge's ends where neither the header nor the user names them. They are the first two, unless
+ * the rows speak against those and for another pair. If they speak for two pairs, the file is refused.
+ */
+final class EndsGuess {
+    /** Pairs are sought among this many columns. */
+    private static final int WIDEST_SEARCH = 12;
+
+    /** So many rows are unlikely to put the lower number first by chance. */
+    private static final int FEWEST_ORDERED_ROWS = 6;
+
+    private static final String CHOICE = SOURCE.mention() + " and " + TARGET.mention();
+
+    private final Table table;
+    private final Heading heading;
+    private final int weight;
+    private final GraphSink sink;
+    private final Evidence sample;
+
+    record Ends(int source, int target) {
+        boolean has(int column) {
+            return column == source || column == target;
+        }
+
+        boolean isAt(Ends other) {
+            return has(other.source) && has(other.target);
+        }
+    }
+
+    /** Takes the column that the user chose for the weights, or -1. */
+    EndsGuess(Table table, Heading heading, int weight, GraphSink sink) {
+        this.weight = weight;
+        this.table = table;
+        this.heading = heading;
+        this.sink = sink;
+        this.sample = new Evidence(heading.data());
+    }
+
+    Ends check(Ends first) throws IOException {
+        if (heading.width() < 3 || heading.data().size() < 2) {
+            return first;
+        }
+        Ends ends = first.source() == 0 && first.target() == 1 && mayBeEnd(2) ? pastRowNames(first) : first;
+        ends = ends.isAt(first) ? sharingNames(first) : ends;
+        int usable = heading.width() - (ColumnNames.isRowNumber(heading.name(0)) ? 1 : 0);
+        if (!ends.isAt(first) || (heading.isPresent() && usable > 3)) {
+            sink.note(
+                    "the ends of the edges were read from " + describe(ends) + "; " + CHOICE + " choose other columns");
+        }
+        return ends;
+    }
+
+    /** A first column that only numbers the rows would make a path, a tree or a ring of any graph. */
+    private Ends pastRowNames(Ends first) throws IOException {
+        Ends next = new Ends(1, 2);
+        boolean namedSo = heading.isPresent() && ColumnNames.isIdentifier(heading.name(0));
+        if (hasQuotedRowNames() && heading.isNumeric(1) == heading.isNumeric(2)) {
+            return next;
+        }
+        if (!sample.isDistinct(0)
+                || !(namedSo || sample.isWhole(0))
+                || heading.data().size() < 3) {
+            return first;
+        }
+        Evidence all = table.lookAhead(heading.data());
+        if (!all.isDistinct(0)) {
+            return first;
+        }
+        boolean richer = all.areEnds(1, 2) && all.makeCycle(1, 2) && !all.isDistinct(1);
+        if (!all.linkEachToAnother(0, 1)) {
+            boolean numbersRows = namedSo || all.countsRows(0);
+            return richer || (numbersRows && all.areEnds(1, 2)) || (namedSo && !heading.isNumeric(2)) ? next : first;
+        }
+        if (richer && !(all.rows().size() >= FEWEST_ORDERED_ROWS && all.keepOneOrder(1, 2))) {
+            throw undecided(List.of(first, next));
+        }
+        return richer ? next : first;
+    }
+
+    /** R quotes the numbers that name its rows, and no others. */
+    private boolean hasQuotedRowNames() {
+        for (SampleRow row : heading.data()) {
+            if (!row.text().startsWith('"' + row.cell(0) + '"')
+                    || (heading.isNumeric(1)
+                            && row.text().startsWith("\"", row.cell(0).length() + 3))) {
+                return false;
+            }
+        }
+        return sample.isWhole(0) && sample.isDistinct(0);
+    }
+
+    /** Two columns with no name in common are the sides of a bipartite graph, or else not both are ends. */
+    private Ends sharingNames(Ends first) throws IOException {
+        boolean numbered = heading.isNumeric(first.source()) && heading.isNumeric(first.target());
+        if ((numbered && !heading.isPresent()) || !sample.shareNoName(first.source(), first.target())) {
+            return first;
+        }
+        Evidence all = table.lookAhead(heading.data());
+        if (!all.shareNoName(first.source(), first.target())) {
+            return first;
+        }
+        List<Ends> rivals = rivals(first, all, numbered);
+        if (rivals.isEmpty()) {
+            requireMoreThanStars(first, all);
+            return first;
+        }
+        Ends rival = rivals.get(0);
+        int dropped = rival.has(first.source()) ? first.target() : first.source();
+        boolean keepsOne = rival.has(first.source()) || rival.has(first.target());
+        if (rivals.size() == 1 && keepsOne && (!heading.isNumeric(rival.source()) || all.isConstant(dropped))) {
+            return rival;
+        }
+        rivals.add(first);
+        throw undecided(rivals);
+    }
+
+    /** Small counts and ratings overlap by chance, so numbers are rivals only beside a column that is no number. */
+    private List<Ends> rivals(Ends first, Evidence all, boolean numbered) {
+        List<Ends> rivals = new ArrayList<>();
+        for (int b = 1; b < Math.min(heading.width(), WIDEST_SEARCH); b++) {
+            for (int a = 0; a < b; a++) {
+                boolean candidate = mayBeEnd(a)
+                        && mayBeEnd(b)
+                        && (!heading.isNumeric(a)
+                                || (!numbered
+                                        && (first.has(a) || first.has(b))
+                                        && sample.isWhole(a)
+                                        && sample.isWhole(b)));
+                if (candidate && all.areEnds(a, b)) {
+                    rivals.add(new Ends(a, b));
+                }
+            }
+        }
+        return rivals;
+    }
+
+    /** A wide table in which one end never repeats lists things of some other kind, with their properties. */
+    private void requireMoreThanStars(Ends first, Evidence all) {
+        if (heading.isPresent()
+                && heading.width() - first.source() > 3
+                && all.rows().size() > 2
+                && (all.isDistinct(first.source())
+                        || (all.isConstant(first.source()) && all.isDistinct(first.target())))) {
+            throw new InvalidInputException("no two columns hold the same kind of name, so none seem to be the ends of "
+                    + "edges; " + CHOICE + " choose them among " + heading.describeNames());
+        }
+    }
+
+    private boolean mayBeEnd(int column) {
+        boolean rowNumbers = column == 0 && heading.isPresent() && ColumnNames.isRowNumber(heading.name(0));
+        return column != weight && !rowNumbers && !ColumnNames.isWeight(heading.name(column));
+    }
+
+    private InvalidInputException undecided(List<Ends> readings) {
+        return new InvalidInputException("the ends of the edges could be "
+                + String.join(", or ", readings.stream().map(this::describe).toList()) + "; " + CHOICE + " say which");
+    }
+
+    private String describe(Ends ends) {
+        return heading.describe(ends.source()) + " and " + heading.describe(ends.target());
+    }
+}
