@@ -14,13 +14,22 @@ module io.github.copse.io {
     exports io.github.copse.io;
     exports io.github.copse.io.jgrapht;
     exports io.github.copse.io.internal.input to
-            io.github.copse.cli;
+            io.github.copse.cli,
+            io.github.copse.spark;
     exports io.github.copse.io.internal.output to
             io.github.copse,
             io.github.copse.cli,
             io.github.copse.spark;
     exports io.github.copse.io.internal.picture to
             io.github.copse.cli;
+    exports io.github.copse.io.internal.raster to
+            io.github.copse.cli,
+            io.github.copse.spark;
+    exports io.github.copse.io.internal.raster.grid to
+            io.github.copse.cli,
+            io.github.copse.spark;
+    exports io.github.copse.io.internal.raster.tiff to
+            io.github.copse.spark;
     exports io.github.copse.io.internal.text to
             io.github.copse.cli,
             io.github.copse.spark;

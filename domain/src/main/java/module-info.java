@@ -8,7 +8,8 @@ module io.github.copse.domain {
             io.github.copse,
             io.github.copse.cli,
             io.github.copse.estimators,
-            io.github.copse.linalg.jvm;
+            io.github.copse.linalg.jvm,
+            io.github.copse.spark;
     exports io.github.copse.internal.electrical.centrality to
             io.github.copse;
     exports io.github.copse.internal.electrical.judging to
@@ -36,9 +37,12 @@ module io.github.copse.domain {
             io.github.copse.estimators,
             io.github.copse.linalg.jvm;
     exports io.github.copse.internal.landscape to
-            io.github.copse;
+            io.github.copse,
+            io.github.copse.spark;
     exports io.github.copse.internal.landscape.front to
             io.github.copse;
+    exports io.github.copse.internal.landscape.raster to
+            io.github.copse.spark;
     exports io.github.copse.internal.law.conditioning to
             io.github.copse;
     exports io.github.copse.internal.law.count to

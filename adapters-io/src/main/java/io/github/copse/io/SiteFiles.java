@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
-import io.github.copse.graph.Regions;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.io.internal.input.Access;
 import io.github.copse.io.internal.input.InputFile;
@@ -20,7 +19,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +64,10 @@ public final class SiteFiles {
      * id,x,y} in map coordinates, or the file may be a raster of positive ids on the same grid.
      */
     public NamedRegions regions(Path file) {
-        Map<String, int[]> byId = RegionReader.read(file, grid, places::vertex, access(file));
-        return NamedRegions.of(Regions.of(byId.values().toArray(int[][]::new)), List.copyOf(byId.keySet()));
+        RegionReader.Found found = grid == null
+                ? RegionReader.read(file, places::vertex, access(file))
+                : RegionReader.read(file, grid, access(file));
+        return NamedRegions.of(found.regions(), found.ids());
     }
 
     /** Reads two ids a line, and returns the numbers of their sites. */

@@ -137,7 +137,7 @@ final class ReadingOptions {
         return unweighted ? options.withoutWeights() : options;
     }
 
-    private static String flag(ReadOption option, String value) {
+    static String flag(ReadOption option, String value) {
         String flag = "--" + option.name().toLowerCase(Locale.ROOT).replace('_', '-');
         return value.isEmpty() ? flag : flag + " " + (value.contains(" ") ? "'" + value + "'" : value);
     }

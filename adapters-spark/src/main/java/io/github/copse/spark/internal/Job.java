@@ -2,6 +2,7 @@ package io.github.copse.spark.internal;
 
 import io.github.copse.cli.internal.CommandRequest;
 import io.github.copse.cli.internal.PartitionRequest;
+import io.github.copse.cli.internal.ResistanceRequest;
 import io.github.copse.cli.internal.SampleRequest;
 import io.github.copse.error.ConfigurationException;
 import io.github.copse.error.CopseException;
@@ -47,6 +48,7 @@ record Job(Supplier<SparkSession> session, Map<String, String> environment, Prin
     private SubJob subJob(JobOptions options) {
         return switch (options.result) {
             case SAMPLE, FREQUENCIES -> new TreeJob(options, new SampleRequest(options.flags, environment, err));
+            case RESISTANCE -> new RasterJob(options, new ResistanceRequest(options.flags, environment, err));
             case PARTITION, PLANS -> new ChainJob(options, new PartitionRequest(options.flags, environment, err));
         };
     }

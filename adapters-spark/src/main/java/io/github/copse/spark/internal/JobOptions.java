@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 /** The job's own arguments. The flags that are left over are those of the command that it stands for. */
 @CommandLine.Command(
         name = "spark-submit copse-spark-job.jar",
-        description = "Draw spanning trees or balanced partitions on Spark.",
+        description = "Draw spanning trees or balanced partitions, or solve a large raster, on Spark.",
         sortOptions = false,
         usageHelpWidth = 100)
 final class JobOptions {
@@ -19,7 +19,8 @@ final class JobOptions {
         SAMPLE,
         FREQUENCIES,
         PARTITION,
-        PLANS
+        PLANS,
+        RESISTANCE
     }
 
     enum OutputFormat {
@@ -32,7 +33,8 @@ final class JobOptions {
             paramLabel = "RESULT",
             description = {
                 "sample for the trees, or frequencies for each edge's share of them.",
-                "partition for the table of the chains' parts, or plans for the plans themselves."
+                "partition for the table of the chains' parts, or plans for the plans themselves.",
+                "resistance for the resistances between the --sites of a raster."
             })
     Result result = Result.SAMPLE;
 
@@ -45,7 +47,7 @@ final class JobOptions {
     @Parameters(
             index = "2..*",
             paramLabel = "FLAG",
-            description = "Any flag of 'copse sample' or 'copse partition', such as --seed.")
+            description = "Any flag of 'copse sample', 'copse partition' or 'copse resistance', such as --seed.")
     List<String> flags = new ArrayList<>();
 
     @Option(
@@ -65,7 +67,7 @@ final class JobOptions {
     @Option(
             names = "--partitions",
             paramLabel = "P",
-            description = "How many tasks draw trees. Default: four for each core.")
+            description = "How many tasks draw trees (default: four for each core), or how many tiles a raster has.")
     @Nullable
     Integer partitions;
 

@@ -42,16 +42,8 @@ public final class SiteCircuit {
         merges = new MergedRegions(medium.places(), merged);
     }
 
-    /** Returns the sites that have no vertex. */
-    public static int[] emptySites(MergedRegions merges, Regions sites) {
-        return IntStream.range(0, sites.size())
-                .filter(site -> Arrays.stream(merges.places().membersOf(sites, site))
-                        .allMatch(place -> merges.vertexOf(place) == MergedRegions.NO_VERTEX))
-                .toArray();
-    }
-
     public int[] emptySites(Regions sites) {
-        return emptySites(merges, sites);
+        return merges.withoutVertices(sites);
     }
 
     public double[] resistances(Regions sites, VertexPairs pairs, Resources resources) {

@@ -36,11 +36,6 @@ public final class RasterFormat implements GraphFormat {
                 : parser.ofText(text);
     }
 
-    /** Reads the header of a file that must be a raster. */
-    public static RasterReader open(Content content) throws IOException {
-        return open(TiffReader.recognises(content.opening()) ? content.bytes() : content.text());
-    }
-
     @Override
     public String name() {
         return "raster";

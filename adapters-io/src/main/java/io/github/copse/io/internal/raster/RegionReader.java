@@ -1,11 +1,13 @@
 package io.github.copse.io.internal.raster;
 
 import io.github.copse.error.InvalidInputException;
+import io.github.copse.graph.Regions;
 import io.github.copse.io.internal.input.Access;
 import io.github.copse.io.internal.input.InputFile;
 import io.github.copse.io.internal.output.TextOutput;
 import io.github.copse.io.internal.raster.grid.MapGrid;
 import io.github.copse.io.internal.raster.grid.RasterReader;
+import io.github.copse.io.internal.records.VertexNames;
 import io.github.copse.io.internal.table.Table;
 import io.github.copse.io.internal.text.Numbers;
 import java.io.IOException;
@@ -13,15 +15,16 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads regions from a raster of ids or from a table, in memory for their own members alone. */
-public final class RegionReader implements RasterFormat.Either<Map<String, int[]>> {
+public final class RegionReader implements RasterFormat.Either<RegionReader.Found> {
     /** Ids that are numbers come first, in their order, since text compares as NaN. */
     private static final Comparator<String> BY_ID =
             Comparator.<String>comparingDouble(Numbers::parse).thenComparing(Comparator.naturalOrder());
@@ -37,20 +40,28 @@ public final class RegionReader implements RasterFormat.Either<Map<String, int[]
         this.access = access;
     }
 
-    /**
-     * Returns the members of each id, lowest id first.
-     *
-     * @param grid is null unless the regions lie on a raster
-     * @param vertices finds a vertex or a cell by name
-     */
-    public static Map<String, int[]> read(
-            Path file, @Nullable MapGrid grid, Function<String, OptionalInt> vertices, Access access) {
-        return InputFile.read(
-                file, access, content -> RasterFormat.read(content, new RegionReader(grid, vertices, access)));
+    /** Regions and their ids, lowest id first. */
+    public record Found(Regions regions, List<String> ids) {}
+
+    /** Reads regions of cells. */
+    public static Found read(Path file, MapGrid grid, Access access) {
+        VertexNames cells = VertexNames.cells(grid.columns(), grid.rows() * grid.columns(), cell -> cell);
+        return new RegionReader(
+                        grid,
+                        name -> IntStream.of(cells.find(name))
+                                .filter(cell -> cell >= 0)
+                                .findAny(),
+                        access)
+                .read(file);
+    }
+
+    /** Reads regions of a graph's vertices, which the function finds by name. */
+    public static Found read(Path file, Function<String, OptionalInt> vertices, Access access) {
+        return new RegionReader(null, vertices, access).read(file);
     }
 
     @Override
-    public Map<String, int[]> ofRaster(RasterReader reader) throws IOException {
+    public Found ofRaster(RasterReader reader) throws IOException {
         if (grid == null) {
             throw new InvalidInputException("this is a raster, but the graph is not; give a table of id,vertex");
         }
@@ -72,7 +83,7 @@ public final class RegionReader implements RasterFormat.Either<Map<String, int[]
     }
 
     @Override
-    public Map<String, int[]> ofText(InputStream text) throws IOException {
+    public Found ofText(InputStream text) throws IOException {
         new RegionTable(new Table(text, access::note), grid, vertices, access::note).read(this::add);
         return byId();
     }
@@ -81,12 +92,13 @@ public final class RegionReader implements RasterFormat.Either<Map<String, int[]
         members.computeIfAbsent(id, unseen -> IntStream.builder()).add(member);
     }
 
-    private Map<String, int[]> byId() {
-        Map<String, int[]> regions = new LinkedHashMap<>();
-        members.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(BY_ID))
-                .forEach(region ->
-                        regions.put(region.getKey(), region.getValue().build().toArray()));
-        return regions;
+    private Found read(Path file) {
+        return InputFile.read(file, access, content -> RasterFormat.read(content, this));
+    }
+
+    private Found byId() {
+        Map<String, int[]> sorted = new TreeMap<>(BY_ID);
+        members.forEach((id, listed) -> sorted.put(id, listed.build().toArray()));
+        return new Found(Regions.of(sorted.values().toArray(int[][]::new)), List.copyOf(sorted.keySet()));
     }
 }

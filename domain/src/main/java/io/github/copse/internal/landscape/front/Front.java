@@ -67,10 +67,16 @@ public final class Front {
 
     /** Adds an edge of the input, between two slots. Its current will be reported under {@code id}. */
     public void addEdge(int source, int target, double weight, int id) {
-        addWeight(Math.min(source, target), Math.max(source, target), weight);
+        addWeight(source, target, weight);
         if (edges != null) {
             edges.add(source, target, weight, id);
         }
+    }
+
+    /** Adds to the weight between two different slots. */
+    public void addWeight(int first, int second, double weight) {
+        int lower = Math.min(first, second);
+        (lower < pivots ? panel : rest)[rowStart(lower) + Math.max(first, second)] += weight;
     }
 
     /** Says how to make this front and all below it once more, since they were not retained. */
@@ -104,7 +110,7 @@ public final class Front {
                 scatter(source, i * count, slots, i + 1, target, rowStart(slot));
             } else {
                 for (int j = i + 1; j < count; j++) {
-                    addWeight(Math.min(slot, slots[j]), Math.max(slot, slots[j]), source[i * count + j]);
+                    addWeight(slot, slots[j], source[i * count + j]);
                 }
             }
             if (i % 256 == 255) {
@@ -133,10 +139,6 @@ public final class Front {
                 }
             }
         }
-    }
-
-    private void addWeight(int lower, int higher, double weight) {
-        (lower < pivots ? panel : rest)[rowStart(lower) + higher] += weight;
     }
 
     /** Where slot 0 would be in this slot's row. */

@@ -55,7 +55,7 @@ public final class Landmarks {
     }
 
     /** Tells whether the fronts of a patch and of the patches in it eliminate a vertex. */
-    boolean isEliminatedIn(Patch patch, int vertex) {
+    public boolean isEliminatedIn(Patch patch, int vertex) {
         Mark merged = passing.get(vertex);
         return merged != null
                 ? patch.contains(merged.box)

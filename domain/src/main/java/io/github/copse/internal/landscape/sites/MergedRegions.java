@@ -67,6 +67,14 @@ public final class MergedRegions {
         return vertexOfRegion[(int) members[found < 0 ? -found - 1 : found]];
     }
 
+    /** Returns the numbers of the regions in which no place has a vertex. */
+    public int[] withoutVertices(Regions regions) {
+        return IntStream.range(0, regions.size())
+                .filter(region -> Arrays.stream(places.membersOf(regions, region))
+                        .allMatch(place -> vertexOf(place) == NO_VERTEX))
+                .toArray();
+    }
+
     public boolean isMerged(int place) {
         return isMerged.get(place);
     }

@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Solves pairs of sites on the dense graph of their terminals, in about 3k³ operations for k terminals.
+ * Solves pairs of sites on the dense graph of their terminals, in about 2.5·k³ operations for k terminals.
  *
  * <p>Merging commutes with elimination (Fact 3.10 of the paper), so a pair's sites are merged last, when nothing else
  * is left. The conductance between them is then the sum of the weights between their terminals, and each terminal takes
@@ -126,7 +126,11 @@ public final class SitePairs {
                 }
                 task.advance(to - from);
             } else {
-                int middle = (lowers.width() >= highers.width() ? lowers : highers).halve(order, from, to);
+                // Where a site can be at either end, a third is the cheapest cut: the other part sheds it at once.
+                boolean overlap = lowers.first + lowers.width() > highers.first;
+                int middle = lowers.width() >= highers.width()
+                        ? lowers.split(overlap ? 3 : 2, order, from, to)
+                        : highers.split(2, order, from, to);
                 solve(from, middle, front, needed);
                 solve(middle, to, front, needed);
             }
@@ -183,12 +187,12 @@ public final class SitePairs {
             return offsets.stream().map(offset -> first + offset);
         }
 
-        /** Moves the pairs whose site is in the lower half to the front, and returns where the others begin. */
-        int halve(int[] order, int from, int to) {
+        /** Moves the pairs whose site is in the lowest of so many parts to the front, and returns where they end. */
+        int split(int parts, int[] order, int from, int to) {
             int middle = from;
             for (int i = from; i < to; i++) {
                 int pair = order[i];
-                if (siteOf.applyAsInt(pair) < first + (width() + 1) / 2) {
+                if (siteOf.applyAsInt(pair) < first + Math.max(1, (width() + 1) / parts)) {
                     order[i] = order[middle];
                     order[middle++] = pair;
                 }

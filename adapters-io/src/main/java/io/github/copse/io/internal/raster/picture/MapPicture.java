@@ -20,7 +20,7 @@ public final class MapPicture {
     private static final int[] FIXED_COLOURS = {0xFFFFFF, 0x1A1A1A, 0xC8CCD0, 0x3DF2E6};
 
     private static final int ENLARGED_SIDE = 720;
-    private static final int LONGEST_SIDE = 2000;
+    private static final int LONGEST_SIDE = 1400;
     private static final int MARGIN = 16;
     private static final int LEGEND_WIDTH = 500;
     private static final int LEGEND_HEIGHT = 84;
