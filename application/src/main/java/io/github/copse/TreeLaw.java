@@ -5,6 +5,7 @@ import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.PreparedSampler;
 import io.github.copse.internal.factor.Factor;
 import io.github.copse.internal.graph.Components;
+import io.github.copse.internal.graph.Pieces;
 import io.github.copse.internal.law.conditioning.ConditionedGraph;
 import io.github.copse.internal.law.count.ExactCount;
 import io.github.copse.internal.paper.recursion.GenerateSpanningTree;
@@ -53,7 +54,8 @@ final class TreeLaw {
     TreeCount count() {
         double log = hasNoTree()
                 ? Double.NEGATIVE_INFINITY
-                : Factor.logCount(conditioned.graph(), wiring.resources()) + conditioned.logIncludedWeight();
+                : Pieces.logCount(conditioned.graph(), wiring.resources(), Factor::logCount)
+                        + conditioned.logIncludedWeight();
         return new TreeCount(graph, conditions, log);
     }
 
@@ -64,15 +66,14 @@ final class TreeLaw {
     }
 
     double[] marginals() {
-        return conditioned.liftMarginals(factor().marginals());
+        return conditioned.liftMarginals(Pieces.marginals(
+                conditioned.graph(),
+                wiring.resources(),
+                (piece, share) -> Factor.of(piece, share).marginals()));
     }
 
     private boolean hasNoTree() {
         return !wiring.settings().forest() && Components.of(graph).count() > 1;
-    }
-
-    private Factor factor() {
-        return Factor.of(conditioned.graph(), wiring.resources());
     }
 
     private TreeSampler planned(Plan plan) {

@@ -33,17 +33,23 @@ public final class Families {
             case "random" -> spread(randomPairs(size, random), decades, random);
             case "barbell" -> barbell(size, decades);
             case "clusters" -> clusters(size, decades, random);
+            case "twins" -> Bottlenecked.twins(size, decades, random);
+            case "blocks" -> Bottlenecked.blocks(size, decades, random);
+            case "tail" -> spread(Bottlenecked.tail(size, random), decades, random);
+            case "knn" -> Bottlenecked.nearestNeighbours(size, decades, random);
+            case "glued" -> Bottlenecked.glued(size, decades, random);
+            case "chain" -> Bottlenecked.chain(size, decades, random);
             default -> throw new IllegalArgumentException("unknown graph family: " + words[0]);
         };
     }
 
-    private static Graph spread(Graph shape, double decades, SplittableRandom random) {
+    static Graph spread(Graph shape, double decades, SplittableRandom random) {
         double[] weights = new double[shape.edgeCount()];
         Arrays.setAll(weights, edge -> Math.pow(10, decades * (random.nextDouble() - 0.5)));
         return shape.withWeights(weights);
     }
 
-    private static Graph lattice(int side, int dimensions) {
+    static Graph lattice(int side, int dimensions) {
         int n = (int) Math.pow(side, dimensions);
         Graph.Builder graph = Graph.builder(n, dimensions * (n - n / side));
         for (int axis = dimensions - 1; axis >= 0; axis--) {
@@ -88,7 +94,7 @@ public final class Families {
     }
 
     /** Preferential attachment: drawing an end of an earlier edge picks a vertex by its degree. */
-    private static Graph social(int n, SplittableRandom random) {
+    static Graph social(int n, SplittableRandom random) {
         Graph.Builder graph = Graph.builder();
         int[] ends = new int[2 * LINKS_PER_NEWCOMER * n];
         int endCount = 0;

@@ -12,7 +12,6 @@ import io.github.copse.internal.sampling.survey.Traps;
 import io.github.copse.internal.sampling.walk.Walks;
 import io.github.copse.internal.sampling.walk.Wilson;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +63,7 @@ final class MixedPlans {
         Cost rival = Cost.ofLeastElimination(graph);
         return best(open.stream().filter(outline -> outline.seats().splits()))
                 .filter(outline -> outline.cost().score() <= rival.score())
-                .flatMap(outline -> piloted(outline, graph, outline.seats().labels(), longestSteps));
+                .flatMap(outline -> piloted(outline, graph, outline.clusters(), longestSteps));
     }
 
     /** Gives nothing if the factor is cheaper, or if no pilot ends. */
@@ -118,9 +117,8 @@ final class MixedPlans {
     }
 
     private Optional<Plan> tried(Outline outline, Adjacency adjacency, double mostSteps) {
-        int[] labels = outline.seats().labels();
         if (!outline.eliminates()) {
-            return piloted(outline, graph, labels, mostSteps);
+            return piloted(outline, graph, outline.clusters(), mostSteps);
         }
         plain.dropTables();
         int[] kept = outline.kept(adjacency);
@@ -129,18 +127,16 @@ final class MixedPlans {
             open.removeIf(other -> other.seats().equals(outline.seats()) && other.depth() <= outline.depth());
             return Optional.empty();
         }
-        int[] keptLabels = Arrays.stream(kept).map(vertex -> labels[vertex]).toArray();
-        return piloted(outline, hybrid.get().remainder(), keptLabels, mostSteps)
+        return piloted(outline, hybrid.get().remainder(), outline.clusters().on(kept), mostSteps)
                 .map(plan -> plan.within(hybrid.get(), (graph.vertexCount() - kept.length) + " traps"));
     }
 
     /** Once the preparation has been paid for, a pilot may run until it has cost as much again. */
-    private Optional<Plan> piloted(Outline outline, Graph walked, int[] labels, double mostSteps) {
+    private Optional<Plan> piloted(Outline outline, Graph walked, Clusters clusters, double mostSteps) {
         double patience = Math.max(PATIENCE * outline.steps(), outline.fixed().preparation() / outline.stepPrice());
         double cap = Math.min(patience, mostSteps);
         if (outline.seats().splits()) {
             plain.dropTables();
-            Clusters clusters = Clusters.labelled(walked, labels);
             Optional<Wilson> within =
                     Walks.rootedAt(walked, clusters.roots(), resources).pilot(cap);
             if (within.isPresent()) {
@@ -160,7 +156,7 @@ final class MixedPlans {
 
     private Optional<Plan> bridged(Outline outline, Graph walked, Clusters clusters, Wilson within, double mostSteps) {
         double steps = Math.max(within.pilotSteps(), walked.vertexCount());
-        int cap = (int) Math.min(2 * PATIENCE * outline.proposals(), Math.ceil(mostSteps / steps));
+        int cap = (int) Math.min(PATIENCE * outline.proposals(), Math.ceil(mostSteps / steps));
         Links links = new Links(walked, clusters);
         Optional<Bridging> bridging = planOfLinks
                 .apply(links.graph())

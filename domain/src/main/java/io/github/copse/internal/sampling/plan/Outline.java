@@ -2,8 +2,9 @@ package io.github.copse.internal.sampling.plan;
 
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.Adjacency;
-import io.github.copse.internal.sampling.survey.Regions;
-import io.github.copse.internal.sampling.survey.Regions.Region;
+import io.github.copse.internal.sampling.bridge.Clusters;
+import io.github.copse.internal.sampling.survey.Patches;
+import io.github.copse.internal.sampling.survey.Patches.Patch;
 import io.github.copse.internal.sampling.survey.Seats;
 import io.github.copse.internal.sampling.survey.Traps;
 import java.util.ArrayList;
@@ -61,6 +62,11 @@ record Outline(Seats seats, Traps traps, double depth, double steps, double prop
         return depth < Double.POSITIVE_INFINITY;
     }
 
+    /** The seats are the roots. They lie on main lines, so no outline eliminates them. */
+    Clusters clusters() {
+        return new Clusters(seats.labels());
+    }
+
     int[] kept(Adjacency adjacency) {
         double[] depths = traps.byVertex(adjacency);
         return IntStream.range(0, depths.length)
@@ -79,17 +85,17 @@ record Outline(Seats seats, Traps traps, double depth, double steps, double prop
     /** Each connected set of eliminated vertices leaves a clique on its neighbours. Too much fill costs infinity. */
     private static Cost costOfEliminating(Graph graph, Adjacency adjacency, double[] depths, double limit) {
         int[] labels = new int[depths.length];
-        Arrays.setAll(labels, vertex -> depths[vertex] > limit ? 0 : Regions.OUTSIDE);
+        Arrays.setAll(labels, vertex -> depths[vertex] > limit ? 0 : Patches.OUTSIDE);
         double kept = depths.length;
         double cliques = 0;
         double entries = 0;
         double flops = 0;
-        for (Region region : new Regions(adjacency, labels).list()) {
-            double front = region.front();
-            kept -= region.size();
-            cliques += region.clique();
-            entries += front * (front / 2 + region.neighbours());
-            flops += front * front * (front / 3 + region.neighbours());
+        for (Patch patch : new Patches(adjacency, labels).list()) {
+            double front = patch.front();
+            kept -= patch.size();
+            cliques += patch.clique();
+            entries += front * (front / 2 + patch.neighbours());
+            flops += front * front * (front / 3 + patch.neighbours());
         }
         double fill = Math.min(cliques, kept * (kept - 1) / 2);
         return Math.max(fill, entries) > Hybrid.MAX_FILL

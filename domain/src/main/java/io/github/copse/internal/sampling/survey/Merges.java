@@ -48,6 +48,11 @@ public final class Merges {
         }
     }
 
+    /** Returns the input, or its heavy edges if it is dense. */
+    Graph graph() {
+        return graph;
+    }
+
     int vertexCount() {
         return lostIn.length;
     }

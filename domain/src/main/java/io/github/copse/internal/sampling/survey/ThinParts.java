@@ -1,7 +1,7 @@
 package io.github.copse.internal.sampling.survey;
 
 import io.github.copse.internal.graph.Adjacency;
-import io.github.copse.internal.sampling.survey.Regions.Region;
+import io.github.copse.internal.sampling.survey.Patches.Patch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -34,7 +34,7 @@ public final class ThinParts {
     }
 
     /** Returns the vertices outside the thin parts, or all of them if a walk would hardly notice those parts. */
-    public static int[] core(Adjacency adjacency, Regions components) {
+    public static int[] core(Adjacency adjacency, Patches components) {
         ThinParts parts = new ThinParts(adjacency);
         parts.unravel();
         parts.takeFarBands(components);
@@ -50,7 +50,7 @@ public final class ThinParts {
         int[] degrees = new int[n];
         Arrays.setAll(degrees, adjacency::degree);
         int[] labels = new int[n];
-        Arrays.fill(labels, Regions.OUTSIDE);
+        Arrays.fill(labels, Patches.OUTSIDE);
         int[] stripped = new int[n];
         int count = 0;
         for (int degree = 2; degree <= HIGHEST_DEGREE; degree++) {
@@ -64,7 +64,7 @@ public final class ThinParts {
                 return;
             }
             if (count > before) {
-                take(new Regions(adjacency, labels));
+                take(new Patches(adjacency, labels));
             }
         }
     }
@@ -89,24 +89,24 @@ public final class ThinParts {
      * Cuts the layers of a search into bands. A connected part of a band belongs to the core if it bursts, or if it
      * touches one that does, since it may hold the first layers of that burst.
      */
-    private void takeFarBands(Regions components) {
+    private void takeFarBands(Patches components) {
         int[] labels = new int[thin.length];
         Arrays.setAll(labels, vertex -> components.layerOf(vertex) / BAND_LAYERS);
         if (Arrays.stream(labels).max().orElse(0) < 2) {
             return;
         }
-        Regions bands = new Regions(adjacency, labels);
+        Patches bands = new Patches(adjacency, labels);
         boolean[] nearBurst = new boolean[thin.length];
         bands.list().stream()
-                .filter(Region::bursts)
+                .filter(Patch::bursts)
                 .forEach(part -> bands.members(part).forEach(vertex -> markNeighbours(vertex, nearBurst)));
         int[] far = new int[thin.length];
-        for (Region part : bands.list()) {
+        for (Patch part : bands.list()) {
             if (bands.members(part).anyMatch(vertex -> nearBurst[vertex])) {
-                bands.members(part).forEach(vertex -> far[vertex] = Regions.OUTSIDE);
+                bands.members(part).forEach(vertex -> far[vertex] = Patches.OUTSIDE);
             }
         }
-        take(new Regions(adjacency, far));
+        take(new Patches(adjacency, far));
     }
 
     private void markNeighbours(int vertex, boolean[] marks) {
@@ -115,13 +115,13 @@ public final class ThinParts {
         }
     }
 
-    private void take(Regions regions) {
-        for (Region region : regions.list()) {
-            if (region.size() >= LEAST_SIZE
-                    && !region.bursts()
-                    && region.clique() <= CLIQUE_EDGES_PER_EDGE * region.edges()) {
-                regions.members(region).forEach(vertex -> thin[vertex] = true);
-                mostSteps += (double) region.size() * region.size();
+    private void take(Patches patches) {
+        for (Patch patch : patches.list()) {
+            if (patch.size() >= LEAST_SIZE
+                    && !patch.bursts()
+                    && patch.clique() <= CLIQUE_EDGES_PER_EDGE * patch.edges()) {
+                patches.members(patch).forEach(vertex -> thin[vertex] = true);
+                mostSteps += (double) patch.size() * patch.size();
             }
         }
     }

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 
 /**
  * The connected sets of vertices that share a label, each measured by a breadth-first search for what its elimination
- * would cost. Vertices with a negative label are in no region.
+ * would cost. Vertices with a negative label are in no patch.
  */
-public final class Regions {
-    /** The label of a vertex that is in no region. */
+public final class Patches {
+    /** The label of a vertex that is in no patch. */
     public static final int OUTSIDE = -1;
 
     /** The layers of a mesh, in two or three dimensions, have stopped growing so fast by the time they are so wide. */
@@ -24,37 +24,37 @@ public final class Regions {
     private final Adjacency adjacency;
     private final int[] labels;
     private final int[] layers;
-    /** The members of all regions, in the order of the searches. */
+    /** The members of all patches, in the order of the searches. */
     private final int[] members;
-    /** By vertex: how many regions had been found when one last counted it as a neighbour, plus one. */
+    /** By vertex: how many patches had been found when one last counted it as a neighbour, plus one. */
     private final int[] countedBy;
 
-    private final List<Region> list = new ArrayList<>();
+    private final List<Patch> list = new ArrayList<>();
     private int memberCount;
     private int neighbourCount;
     private long innerSlots;
 
     /**
-     * One region.
+     * One patch.
      *
      * @param first where its members begin
      * @param edges the edges among its members
      * @param neighbours the vertices outside it that it touches, among which its elimination leaves a clique
      * @param bursts whether its layers multiply as those of a social or random graph do, which has no sparse factor
      */
-    public record Region(int first, int size, long edges, int neighbours, boolean bursts) {
+    public record Patch(int first, int size, long edges, int neighbours, boolean bursts) {
         public double clique() {
             return neighbours * (neighbours - 1.0) / 2;
         }
 
-        /** A guess at the width of the dense front that a region which bursts is left with. */
+        /** A guess at the width of the dense front that a patch which bursts is left with. */
         public double front() {
             return bursts ? Math.min(size / 3.0, (edges - size + 1) / 2.0) : 0;
         }
     }
 
-    /** Takes time linear in the vertices, and in the edges at those that have a region. */
-    public Regions(Adjacency adjacency, int[] labels) {
+    /** Takes time linear in the vertices, and in the edges at those that have a patch. */
+    public Patches(Adjacency adjacency, int[] labels) {
         this.adjacency = adjacency;
         this.labels = labels;
         layers = new int[labels.length];
@@ -68,29 +68,29 @@ public final class Regions {
         }
     }
 
-    /** Makes a region of each component. */
-    public static Regions whole(Adjacency adjacency) {
-        return new Regions(adjacency, new int[adjacency.vertexCount()]);
+    /** Makes a patch of each component. */
+    public static Patches whole(Adjacency adjacency) {
+        return new Patches(adjacency, new int[adjacency.vertexCount()]);
     }
 
-    public List<Region> list() {
+    public List<Patch> list() {
         return list;
     }
 
     public boolean anyBursts() {
-        return list.stream().anyMatch(Region::bursts);
+        return list.stream().anyMatch(Patch::bursts);
     }
 
-    /** Returns a member's distance, in edges, from the first member of its region. */
+    /** Returns a member's distance, in edges, from the first member of its patch. */
     int layerOf(int vertex) {
         return layers[vertex];
     }
 
-    IntStream members(Region region) {
-        return Arrays.stream(members, region.first, region.first + region.size);
+    IntStream members(Patch patch) {
+        return Arrays.stream(members, patch.first, patch.first + patch.size);
     }
 
-    private Region search(int start) {
+    private Patch search(int start) {
         int first = memberCount;
         neighbourCount = 0;
         innerSlots = 0;
@@ -106,7 +106,7 @@ public final class Regions {
             bursts |= memberCount - to >= Math.max(BURST_WIDTH, BURST_GROWTH * (to - from));
             from = to;
         }
-        return new Region(first, memberCount - first, innerSlots / 2, neighbourCount, bursts);
+        return new Patch(first, memberCount - first, innerSlots / 2, neighbourCount, bursts);
     }
 
     private void expand(int vertex) {
