@@ -31,6 +31,8 @@ public enum Probe {
     RECURSION,
     /** Takes a graph and a job, such as {@code count --error 200}. */
     NETWORK,
+    /** Takes a text file, and the parts, chains and population with spaces between. */
+    CHAINS,
     /** Takes the size of the matrices. */
     PRODUCT,
     /** Takes a text file. */
@@ -58,6 +60,7 @@ public enum Probe {
             case RESISTANCES -> PaperRoutes.resistances(graph(input), option);
             case RECURSION -> PaperRoutes.recursion(graph(input), Double.parseDouble(option));
             case NETWORK -> NetworkFigures.run(graph(input), option);
+            case CHAINS -> ChainRuns.time(Path.of(input), option);
             case PRODUCT -> Algebra.product(Integer.parseInt(input));
             case READ -> new Stopwatch().first(() -> GraphFiles.read(Path.of(input)));
         }

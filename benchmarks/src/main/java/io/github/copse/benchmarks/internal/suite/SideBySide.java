@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Parameters;
 public final class SideBySide implements Callable<Integer> {
     private static final String AUTO = "auto";
     private static final String GROWTH = "growth";
+    private static final String PARTITION = "partition";
     private static final String PAPER = "paper";
     private static final String ESTIMATES = "estimates";
 
@@ -45,6 +47,13 @@ public final class SideBySide implements Callable<Integer> {
 
     @Option(names = "--files-only", description = "Runs auto on the given files, and not on the benchmark graphs.")
     boolean filesOnly;
+
+    @Option(
+            names = "--map",
+            paramLabel = "FILE=POPULATION",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "A map that the partition suite also cuts, into 5 parts by that attribute.")
+    Map<Path, String> maps = new LinkedHashMap<>();
 
     @Option(
             names = {"-h", "--help"},
@@ -119,6 +128,12 @@ public final class SideBySide implements Callable<Integer> {
         if (selection.contains(ESTIMATES)) {
             new EstimatesSuite(bench, System.out).run();
         }
+        if (selection.contains(PARTITION)) {
+            Table table = new Table(System.out, Contest.HEADINGS);
+            maps.forEach((file, population) ->
+                    new PartitionSuite(bench, file, String.valueOf(file.getFileName()), 5, population).addTo(table));
+            PartitionSuite.onGrid(bench).addTo(table);
+        }
         if (selection.contains(PAPER)) {
             new PaperSuite(bench, System.out).run();
         }
@@ -144,14 +159,14 @@ public final class SideBySide implements Callable<Integer> {
     private List<String> files() {
         return selection.stream()
                 .filter(word -> rowsNamed(word).isEmpty()
-                        && !List.of(AUTO, GROWTH, ESTIMATES, PAPER).contains(word))
+                        && !List.of(AUTO, GROWTH, ESTIMATES, PARTITION, PAPER).contains(word))
                 .toList();
     }
 
     private String choices() {
         return "Standard rows: " + String.join(", ", Contests.standard().keySet()) + ". On request: "
                 + String.join(", ", Contests.further().keySet()) + ", " + AUTO + ", " + GROWTH + ", " + ESTIMATES + ", "
-                + PAPER + ".";
+                + PARTITION + ", " + PAPER + ".";
     }
 
     private String heading() {
