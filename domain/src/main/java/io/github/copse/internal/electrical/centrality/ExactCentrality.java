@@ -6,6 +6,7 @@ import io.github.copse.internal.graph.Components;
 import io.github.copse.internal.graph.Degrees;
 import io.github.copse.internal.graph.WeightScale;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -29,13 +30,17 @@ public final class ExactCentrality {
         double[] diagonal = network.diagonal();
 
         Masses even = new Masses(n, components, vertex -> 1);
-        double[] evenPotentials = network.potentials(even.shares());
+        List<Masses> sources = List.of(even, new Masses(n, components, degrees::at));
+        double[][] potentials = new double[sources.size()][];
+        resources.workers().forEach(potentials.length, i -> potentials[i] = network.potentials(sources.get(i).shares()));
+        double[] evenPotentials = potentials[0];
+        double[] walkPotentials = potentials[1];
+
         IntToDoubleFunction meanDiagonal = even.mean(vertex -> diagonal[vertex]);
         double[] totals = new double[n];
         Arrays.setAll(
                 totals, v -> even.total(v) * (diagonal[v] + meanDiagonal.applyAsDouble(v) - 2 * evenPotentials[v]));
 
-        double[] walkPotentials = network.potentials(new Masses(n, components, degrees::at).shares());
         double kemeny = IntStream.range(0, n)
                 .mapToDouble(vertex -> degrees.at(vertex) * (diagonal[vertex] - walkPotentials[vertex]))
                 .sum();
