@@ -4,7 +4,6 @@ import io.github.copse.error.LimitExceededException;
 import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.electrical.projection.ExactRoute;
-import java.util.Locale;
 
 /** What to do about an estimate that needs very many samples, each of which costs about as much as a solve. */
 final class Effort {
@@ -25,18 +24,14 @@ final class Effort {
             return true;
         }
         if (samples > MAX_SAMPLES) {
-            throw tooMany(samples, largerError);
+            throw tooMany(largerError);
         }
         return false;
     }
 
-    static LimitExceededException tooMany(double samples, Remedy largerError) {
+    static LimitExceededException tooMany(Remedy largerError) {
         return new LimitExceededException(
-                String.format(
-                        Locale.ROOT,
-                        "so small an error needs about %.0e samples, and the limit is %.0e",
-                        samples,
-                        MAX_SAMPLES),
+                "so small an error needs more than " + (long) MAX_SAMPLES + " samples, which is the limit",
                 largerError);
     }
 }

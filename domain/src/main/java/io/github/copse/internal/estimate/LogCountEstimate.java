@@ -57,7 +57,7 @@ public final class LogCountEstimate {
         this.blocksAtOnce = (int) Math.max(1, Math.min(resources.workers().threads(), fitting));
         this.added = preconditioned(bands.added(), solver, random);
         this.subtracted = preconditioned(bands.subtracted(), solver, random);
-        // Either term costs a few percent of the error: the first in the norm, and the second in the trace.
+        // This keeps what the iterations add to the norm, and to the trace, within a few percent of the error.
         this.accuracy = Math.min(error / 50, Math.sqrt(error) / 2);
         this.seed = random.nextLong();
         this.resources = resources;
@@ -76,6 +76,7 @@ public final class LogCountEstimate {
             RandomGenerator random) {
         WeightBands bands = WeightBands.of(graph);
         double left = error - bands.error();
+        // No number of probes makes up for what the bands have cost.
         if (left <= 0 && Effort.favoursFactor(Double.POSITIVE_INFINITY, graph, Remedy.LARGER_ERROR)) {
             return exact(graph, resources);
         }
@@ -89,7 +90,7 @@ public final class LogCountEstimate {
                 return exact(graph, resources);
             }
         }
-        throw Effort.tooMany(2 * Effort.MAX_SAMPLES, Remedy.LARGER_ERROR);
+        throw Effort.tooMany(Remedy.LARGER_ERROR);
     }
 
     private static Outcome exact(Graph graph, Resources resources) {

@@ -91,7 +91,7 @@ public final class ProjectedCentrality {
                 return result.get();
             }
         }
-        throw Effort.tooMany(2 * Effort.MAX_SAMPLES, Remedy.LARGER_EPSILON);
+        throw Effort.tooMany(Remedy.LARGER_EPSILON);
     }
 
     private Optional<Centralities> resultWithin(Margin margin, int solves) {

@@ -32,17 +32,14 @@ record WeightBands(Graph added, Graph subtracted, double shift, double error) {
         UnionFind joined = new UnionFind(graph.vertexCount());
         Pieces added = new Pieces(graph, contracted);
         Pieces subtracted = new Pieces(graph, contracted);
-        double shift = 0;
+        // Each piece is counted in the units of its upper band, once for every edge that it adds to the forest.
+        double shift = Math.log(2) * top * join(graph, bands[0], joined).length;
         double error = 0;
-        // That of the contracted bands' forest, in the units of the current band, whose weights are then below 2.
+        // The sum of 1/w over the contracted bands' forest, in the units of the current band.
         double resistance = 0;
         for (int band = 0; band < bands.length; band++) {
             Cancellation.check();
             int unit = top - band * ORDERS;
-            // A piece is counted in its own units, and what it gains in rank is what the new band adds to the forest.
-            if (band == 0) {
-                shift += Math.log(2) * unit * join(graph, bands[0], joined).length;
-            }
             int[] next = band + 1 < bands.length ? bands[band + 1] : new int[0];
             if (band == 0 || next.length > 0) {
                 added.append(unit, bands[band], next);

@@ -32,7 +32,11 @@ public final class ExactCentrality {
         Masses even = new Masses(n, components, vertex -> 1);
         List<Masses> sources = List.of(even, new Masses(n, components, degrees::at));
         double[][] potentials = new double[sources.size()][];
-        resources.workers().forEach(potentials.length, i -> potentials[i] = network.potentials(sources.get(i).shares()));
+        resources
+                .workers()
+                .forEach(
+                        potentials.length,
+                        i -> potentials[i] = network.potentials(sources.get(i).shares()));
         double[] evenPotentials = potentials[0];
         double[] walkPotentials = potentials[1];
 

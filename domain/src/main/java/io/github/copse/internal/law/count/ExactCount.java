@@ -59,7 +59,7 @@ public final class ExactCount {
             int[] batch = primes.covering(Math.scalb(Math.max(Primes.BITS - 1, bits - known.bits()), round));
             known = joinAll(known, batch, residues(elimination, batch, resources));
         }
-        // A fault in either elimination leaves a number as large as the modulus, which this all but surely shows.
+        // A wrong residue would leave a number about as large as the modulus, which has bits to spare.
         if (known.bits() < bits || Math.abs(known.residue().bitLength() - estimate) > 2 + SPARE_SHARE * estimate) {
             throw new IllegalStateException("the exact count does not agree with its logarithm");
         }
