@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor;
 
+import io.github.copse.spi.Cancellation;
 import static io.github.copse.internal.factor.ordering.EliminationTree.NONE;
 
 import io.github.copse.internal.factor.ordering.EliminationTree;
@@ -38,6 +39,7 @@ final class Amalgamation {
     private void merge() {
         int[] subtreeStart = new int[tree.size()];
         for (int node = 0; node < tree.size(); node++) {
+Cancellation.check();
             int widest = NONE;
             int child = node - 1;
             for (; child >= 0 && tree.parent(child) == node; child = subtreeStart[child] - 1) {
@@ -88,6 +90,7 @@ final class Amalgamation {
         firstPivots[count] = unassigned;
         System.arraycopy(kept, 0, vertices, unassigned, kept.length);
         for (int node = n - 1; node >= 0; node--) {
+Cancellation.check();
             if (tree.isKept(node)) {
                 groupOf[node] = count;
                 continue;

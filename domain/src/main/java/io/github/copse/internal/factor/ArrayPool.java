@@ -48,18 +48,10 @@ public final class ArrayPool {
         }
     }
 
-    /** Finds an array of less than twice the length. Failing that, it drops one that has been outgrown. */
+    /** Finds an array of up to about four times the length. */
     private synchronized double[] poll(int length) {
         int wanted = classOf(length);
-        double[] used = removeFirstOf(wanted, wanted + CLASSES_PER_DOUBLING);
-        if (used.length == 0) {
-            removeFirstOf(Math.max(0, wanted - CLASSES_PER_DOUBLING), wanted);
-        }
-        return used;
-    }
-
-    private double[] removeFirstOf(int fromClass, int toClass) {
-        for (int sizeClass = fromClass; sizeClass < Math.min(toClass, idle.size()); sizeClass++) {
+        for (int sizeClass = wanted; sizeClass < Math.min(wanted + 2 * CLASSES_PER_DOUBLING, idle.size()); sizeClass++) {
             List<double[]> arrays = idle.get(sizeClass);
             if (!arrays.isEmpty()) {
                 return arrays.remove(arrays.size() - 1);
@@ -75,10 +67,8 @@ public final class ArrayPool {
 
     /** Class {@code 4s + q} has the length {@code (4 + q)·2^s}. The three leading bits of {@code length - 1} tell it. */
     private static int classOf(int length) {
-        if (length <= 4) {
-            return 0;
-        }
-        int shift = Integer.SIZE - 3 - Integer.numberOfLeadingZeros(length - 1);
-        return 4 * shift + ((length - 1) >> shift) - 3;
+        int below = Math.max(4, length - 1);
+        int shift = Integer.SIZE - 3 - Integer.numberOfLeadingZeros(below);
+        return 4 * shift + (below >> shift) - 3;
     }
 }

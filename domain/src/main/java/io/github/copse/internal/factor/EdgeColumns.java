@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor;
 
+import io.github.copse.spi.Cancellation;
 import io.github.copse.graph.Graph;
 import java.util.Arrays;
 
@@ -19,6 +20,7 @@ final class EdgeColumns {
         }
         file(shape, graph);
         for (int position = 0; position < n; position++) {
+Cancellation.check();
             sort(starts[position], starts[position + 1]);
         }
     }
@@ -56,12 +58,14 @@ final class EdgeColumns {
 
     private void count(FactorShape shape, Graph graph) {
         for (int edge = 0; edge < entries.length; edge++) {
+Cancellation.check();
             starts[Math.min(shape.positionOf(graph.source(edge)), shape.positionOf(graph.target(edge)))]++;
         }
     }
 
     private void file(FactorShape shape, Graph graph) {
         for (int edge = entries.length - 1; edge >= 0; edge--) {
+Cancellation.check();
             int u = shape.positionOf(graph.source(edge));
             int v = shape.positionOf(graph.target(edge));
             entries[--starts[Math.min(u, v)]] = (long) Math.max(u, v) << Integer.SIZE | edge;

@@ -65,15 +65,15 @@ final class FactorMemory {
     }
 
     /**
-     * The most doubles alive at once in a front and in the updates that wait for their parents. It counts squares where
-     * large fronts keep triangles, which leaves as much again for idle arrays and for the fronts of other threads.
+     * The most doubles alive at once in a front and in the updates that wait for their parents. It counts a square and
+     * a half for each triangle of an update, which on meshes covers the pools' idle arrays too.
      */
     private static double peakScratch(FactorShape shape) {
         double waiting = 0;
         double peak = 0;
         for (int node = 0; node < shape.top(); node++) {
             waiting += (double) shape.rowCount(node) * shape.rowCount(node);
-            peak = Math.max(peak, waiting + (double) shape.pivotCount(node) * shape.frontSize(node));
+            peak = Math.max(peak, 1.5 * waiting + (double) shape.pivotCount(node) * shape.frontSize(node));
             for (int child = shape.lastChild(node); child >= 0; child = shape.previousSibling(child)) {
                 waiting -= (double) shape.rowCount(child) * shape.rowCount(child);
             }

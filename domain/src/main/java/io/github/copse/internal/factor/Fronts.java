@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor;
 
+import io.github.copse.spi.Cancellation;
 import io.github.copse.graph.Graph;
 import java.util.Arrays;
 
@@ -35,6 +36,7 @@ public final class Fronts {
         int[] listedBy = new int[shape.vertexCount()];
         int[] slots = new int[shape.vertexCount()];
         for (int node = 0; node <= top; node++) {
+Cancellation.check();
             if (node < top) {
                 collectRows(node, edges, listedBy);
             }

@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor;
 
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -23,6 +24,7 @@ final class FrontsByRow {
         }
         entries = new int[Math.multiplyExact(2, rowCount)];
         for (long key : widestFirst(shape)) {
+Cancellation.check();
             int node = (int) key;
             for (int row = fronts.rowStart(node); row < fronts.rowStart(node + 1); row++) {
                 int entry = --starts[fronts.rowPosition(row)];

@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor;
 
+import io.github.copse.spi.Cancellation;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.WeightScale;
 import java.util.Arrays;
@@ -40,6 +41,7 @@ final class KeptGraph {
     }
 
     private void sumRow(int vertex) {
+Cancellation.check();
         while (neighbourCount > 0) {
             weights[neighbours[--neighbourCount]] = 0;
         }

@@ -1,5 +1,7 @@
 package io.github.copse.internal.factor;
 
+import io.github.copse.spi.Cancellation;
+
 /** Solves {@code L·x = b} with a full factor: currents flow down the order, and potentials come back up. */
 final class Substitution {
     private final Multifrontal factor;
@@ -41,6 +43,7 @@ final class Substitution {
         int pivots = shape.pivotCount(node);
         int first = shape.firstPivot(node);
         for (int slot = 0; slot < shape.frontSize(node); slot++) {
+Cancellation.check();
             int position = factor.fronts.positionAt(node, slot);
             int from = factor.panels.index(node, pivots, slot);
             double current = values[position];
@@ -55,6 +58,7 @@ final class Substitution {
         int pivots = shape.pivotCount(node);
         int first = shape.firstPivot(node);
         for (int slot = shape.frontSize(node) - 1; slot >= 0; slot--) {
+Cancellation.check();
             int position = factor.fronts.positionAt(node, slot);
             if (slot < pivots) {
                 values[position] = overRootDegree(values[position], position);

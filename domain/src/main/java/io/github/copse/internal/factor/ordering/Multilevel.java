@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor.ordering;
 
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -66,6 +67,7 @@ final class Multilevel {
 
     /** Takes the free neighbour with the most ties for its weight, which keeps the groups round and alike in size. */
     private void pair(int vertex) {
+Cancellation.check();
         int partner = vertex;
         long bestTies = 0;
         long bestWeight = 1;
@@ -90,7 +92,7 @@ final class Multilevel {
         int[] lastSlots = new int[groupCount];
         Arrays.fill(lastSlots, -1);
         for (int group = 0; group < groupCount; group++) {
-            Piece.checkNowAndThen(group);
+            Cancellation.check();
             coarse.starts[group + 1] = coarse.starts[group];
             addMember(members[2 * group], coarse, coarseTies, lastSlots);
             if (members[2 * group + 1] != members[2 * group]) {

@@ -30,6 +30,7 @@ final class Piece {
         int[] neighbours = new int[adjacency.slotCount()];
         int[] originals = new int[adjacency.vertexCount()];
         for (int vertex = 0; vertex < originals.length; vertex++) {
+Cancellation.check();
             originals[vertex] = vertex;
             starts[vertex + 1] = adjacency.end(vertex);
             for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
@@ -89,7 +90,7 @@ final class Piece {
 
     /** Returns the length of the queue, which was {@code count}. */
     private int copyRow(int head, int count, int[] numbers, Piece copy) {
-        checkNowAndThen(head);
+        Cancellation.check();
         int vertex = copy.originals[head];
         int tail = count;
         int free = copy.starts[head];
@@ -106,13 +107,6 @@ final class Piece {
         copy.starts[head + 1] = free;
         copy.originals[head] = originals[vertex];
         return tail;
-    }
-
-    /** Looks for an interrupt at some steps of a loop over vertices. */
-    static void checkNowAndThen(int step) {
-        if (step % 4096 == 0) {
-            Cancellation.check();
-        }
     }
 
     static int[] ones(int count) {

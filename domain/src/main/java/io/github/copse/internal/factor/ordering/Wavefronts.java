@@ -1,5 +1,6 @@
 package io.github.copse.internal.factor.ordering;
 
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -43,7 +44,7 @@ final class Wavefronts {
         int bestTail = queue.length;
         double bestCost = Double.POSITIVE_INFINITY;
         for (int head = 0; tail < queue.length; head++) {
-            Piece.checkNowAndThen(head);
+            Cancellation.check();
             double cost = Separator.cost(finished, totalWeight - reached, reached - finished);
             if (cost < bestCost) {
                 bestCost = cost;
