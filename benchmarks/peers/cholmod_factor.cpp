@@ -1,4 +1,5 @@
-// usage: cholmod_factor GRAPH. Times CHOLMOD's AMD ordering and factorisation of the grounded Laplacian.
+// usage: cholmod_factor GRAPH. Times CHOLMOD's ordering and factorisation of the grounded Laplacian. Compile it with
+// -DORDERING=CHOLMOD_AMD or CHOLMOD_METIS: left to itself, CHOLMOD may spend the time of both.
 #include <dlfcn.h>
 #include <suitesparse/cholmod.h>
 
@@ -37,7 +38,7 @@ int main(int, char** argv) {
     cholmod_common common;
     cholmod_start(&common);
     common.nmethods = 1;
-    common.method[0].ordering = CHOLMOD_AMD;
+    common.method[0].ordering = ORDERING;
     cholmod_sparse* laplacian = groundedLaplacian(EdgeList(argv[1]), &common);
     reportBlas();
     repeat([&] {

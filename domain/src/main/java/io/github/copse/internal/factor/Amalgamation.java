@@ -1,9 +1,9 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.spi.Cancellation;
 import static io.github.copse.internal.factor.ordering.EliminationTree.NONE;
 
 import io.github.copse.internal.factor.ordering.EliminationTree;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -39,7 +39,7 @@ final class Amalgamation {
     private void merge() {
         int[] subtreeStart = new int[tree.size()];
         for (int node = 0; node < tree.size(); node++) {
-Cancellation.check();
+            Cancellation.check();
             int widest = NONE;
             int child = node - 1;
             for (; child >= 0 && tree.parent(child) == node; child = subtreeStart[child] - 1) {
@@ -90,7 +90,7 @@ Cancellation.check();
         firstPivots[count] = unassigned;
         System.arraycopy(kept, 0, vertices, unassigned, kept.length);
         for (int node = n - 1; node >= 0; node--) {
-Cancellation.check();
+            Cancellation.check();
             if (tree.isKept(node)) {
                 groupOf[node] = count;
                 continue;

@@ -51,7 +51,9 @@ public final class ArrayPool {
     /** Finds an array of up to about four times the length. */
     private synchronized double[] poll(int length) {
         int wanted = classOf(length);
-        for (int sizeClass = wanted; sizeClass < Math.min(wanted + 2 * CLASSES_PER_DOUBLING, idle.size()); sizeClass++) {
+        for (int sizeClass = wanted;
+                sizeClass < Math.min(wanted + 2 * CLASSES_PER_DOUBLING, idle.size());
+                sizeClass++) {
             List<double[]> arrays = idle.get(sizeClass);
             if (!arrays.isEmpty()) {
                 return arrays.remove(arrays.size() - 1);

@@ -1,7 +1,7 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.Block;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -43,7 +43,7 @@ final class DenseResistances {
 
     /** Finishes the pivots {@code from..to-1}, whose means so far cover the vertices from {@code to} on. */
     private void finish(int from, int to) {
-Cancellation.check();
+        Cancellation.check();
         if (to - from <= FEW) {
             for (int pivot = to - 1; pivot >= from; pivot--) {
                 finishRow(pivot, to);

@@ -1,7 +1,7 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.spi.Cancellation;
 import io.github.copse.graph.Graph;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /** A graph's edges, each filed under the position of its earlier end, in rising position of the later one. */
@@ -20,7 +20,7 @@ final class EdgeColumns {
         }
         file(shape, graph);
         for (int position = 0; position < n; position++) {
-Cancellation.check();
+            Cancellation.check();
             sort(starts[position], starts[position + 1]);
         }
     }
@@ -58,14 +58,14 @@ Cancellation.check();
 
     private void count(FactorShape shape, Graph graph) {
         for (int edge = 0; edge < entries.length; edge++) {
-Cancellation.check();
+            Cancellation.check();
             starts[Math.min(shape.positionOf(graph.source(edge)), shape.positionOf(graph.target(edge)))]++;
         }
     }
 
     private void file(FactorShape shape, Graph graph) {
         for (int edge = entries.length - 1; edge >= 0; edge--) {
-Cancellation.check();
+            Cancellation.check();
             int u = shape.positionOf(graph.source(edge));
             int v = shape.positionOf(graph.target(edge));
             entries[--starts[Math.min(u, v)]] = (long) Math.max(u, v) << Integer.SIZE | edge;

@@ -1,7 +1,7 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.spi.Cancellation;
 import io.github.copse.graph.Graph;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -36,7 +36,7 @@ public final class Fronts {
         int[] listedBy = new int[shape.vertexCount()];
         int[] slots = new int[shape.vertexCount()];
         for (int node = 0; node <= top; node++) {
-Cancellation.check();
+            Cancellation.check();
             if (node < top) {
                 collectRows(node, edges, listedBy);
             }

@@ -24,7 +24,7 @@ final class FrontsByRow {
         }
         entries = new int[Math.multiplyExact(2, rowCount)];
         for (long key : widestFirst(shape)) {
-Cancellation.check();
+            Cancellation.check();
             int node = (int) key;
             for (int row = fronts.rowStart(node); row < fronts.rowStart(node + 1); row++) {
                 int entry = --starts[fronts.rowPosition(row)];

@@ -1,7 +1,7 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.spi.Cancellation;
 import io.github.copse.internal.base.Workers;
+import io.github.copse.spi.Cancellation;
 
 /**
  * Each pivot's few largest shares, largest first. They hold most of its weight, so that drawing a neighbour seldom has
@@ -52,7 +52,7 @@ final class HeavyNeighbours {
         int first = shape.firstPivot(node);
         int from = panels.index(node, pivots, 1);
         for (int slot = 1; slot < shape.frontSize(node); slot++) {
-Cancellation.check();
+            Cancellation.check();
             int count = Math.min(slot, pivots);
             for (int pivot = 0; pivot < count; pivot++) {
                 offer(first + pivot, slot, panels.shares[from + pivot]);

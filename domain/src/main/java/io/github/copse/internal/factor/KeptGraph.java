@@ -1,8 +1,8 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.spi.Cancellation;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.WeightScale;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /** Sums what an elimination leaves among the kept vertices, one row at a time, into a graph with no parallel edges. */
@@ -41,7 +41,7 @@ final class KeptGraph {
     }
 
     private void sumRow(int vertex) {
-Cancellation.check();
+        Cancellation.check();
         while (neighbourCount > 0) {
             weights[neighbours[--neighbourCount]] = 0;
         }

@@ -1,8 +1,8 @@
 package io.github.copse.internal.factor;
 
-import io.github.copse.spi.Cancellation;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.spi.Block;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
@@ -104,7 +104,7 @@ final class SelectedResistances {
             }
             double[] shares = factor.panels.shares;
             for (int slot = 1, from = factor.panels.index(node, pivots, 1); slot < size; slot++) {
-Cancellation.check();
+                Cancellation.check();
                 int count = Math.min(slot, pivots);
                 for (int pivot = 0; pivot < count; pivot++) {
                     steps[slot * pivots + pivot] = shares[from + pivot] * inverses[pivot];
@@ -133,7 +133,7 @@ Cancellation.check();
             int lastRow = factor.fronts.rowStart(child + 1);
             double[] square = pool.take(size * size);
             for (int row = firstRow; row < lastRow; row++) {
-Cancellation.check();
+                Cancellation.check();
                 int shift = (pivots + row - firstRow) * size + pivots - firstRow;
                 gather(parent.data(), parent.index(factor.fronts.parentSlot(row), 0), firstRow, lastRow, square, shift);
             }

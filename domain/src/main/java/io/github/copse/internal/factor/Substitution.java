@@ -43,7 +43,7 @@ final class Substitution {
         int pivots = shape.pivotCount(node);
         int first = shape.firstPivot(node);
         for (int slot = 0; slot < shape.frontSize(node); slot++) {
-Cancellation.check();
+            Cancellation.check();
             int position = factor.fronts.positionAt(node, slot);
             int from = factor.panels.index(node, pivots, slot);
             double current = values[position];
@@ -58,7 +58,7 @@ Cancellation.check();
         int pivots = shape.pivotCount(node);
         int first = shape.firstPivot(node);
         for (int slot = shape.frontSize(node) - 1; slot >= 0; slot--) {
-Cancellation.check();
+            Cancellation.check();
             int position = factor.fronts.positionAt(node, slot);
             if (slot < pivots) {
                 values[position] = overRootDegree(values[position], position);

@@ -55,6 +55,16 @@ public final class Bench implements AutoCloseable {
         return graphs;
     }
 
+    /** Returns the packed file of a family's graph, shrunk to the run's scale. */
+    public Path file(String graph) {
+        return graphs.packed(settings.scaled(graph));
+    }
+
+    /** Returns the name of that graph, as a table shows it. */
+    public String shown(String graph) {
+        return "`" + settings.scaled(graph) + "`";
+    }
+
     /** Runs a probe in a fresh JVM for each repeat. */
     public Readings ours(Probe probe, Object... arguments) {
         return ours(List.of(), PATIENCE, probe, arguments);

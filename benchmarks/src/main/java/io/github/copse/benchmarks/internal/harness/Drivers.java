@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -66,7 +67,7 @@ final class Drivers {
             return Optional.empty();
         }
         Path source = sources.resolve(peer.driver);
-        Path binary = binaries.resolve(peer.driver.replace(".cpp", ""));
+        Path binary = binaries.resolve(peer.name().toLowerCase(Locale.ROOT));
         if (isOlder(binary, source) || isOlder(binary, sources.resolve("probe.hpp"))) {
             compile(source, binary, peer.linkerFlags());
         }

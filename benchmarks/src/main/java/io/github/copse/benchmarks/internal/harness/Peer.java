@@ -6,13 +6,18 @@ import java.util.List;
 public enum Peer {
     BOOST("Boost", "boost_tree.cpp", "boost/graph/random_spanning_tree.hpp", "libboost-graph-dev"),
     IGRAPH("igraph", "igraph_tree.cpp", "igraph/igraph.h", "libigraph-dev", "-ligraph"),
-    CHOLMOD(
-            "CHOLMOD",
+    CHOLMOD_AMD(
+            "CHOLMOD with AMD",
             "cholmod_factor.cpp",
             "suitesparse/cholmod.h",
             "libsuitesparse-dev libopenblas0-pthread",
-            "-lcholmod",
-            "-ldl"),
+            "-DORDERING=CHOLMOD_AMD -lcholmod -ldl"),
+    CHOLMOD_METIS(
+            "CHOLMOD with METIS",
+            "cholmod_factor.cpp",
+            "suitesparse/cholmod.h",
+            "libsuitesparse-dev libopenblas0-pthread",
+            "-DORDERING=CHOLMOD_METIS -lcholmod -ldl"),
     HYPRE(
             "hypre",
             "hypre_solve.cpp",

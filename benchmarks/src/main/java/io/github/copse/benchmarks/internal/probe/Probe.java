@@ -18,6 +18,8 @@ public enum Probe {
     /** Takes a graph and a number of threads. */
     FACTOR,
     /** Takes a graph. */
+    FACTOR_ON_TWO_THREADS,
+    /** Takes a graph. */
     MARGINALS,
     /** Takes a graph. */
     SOLVE,
@@ -53,6 +55,7 @@ public enum Probe {
             case HUNDRED_TREES -> Sampling.hundredTrees(graph(input), option);
             case MANY_TREES -> Sampling.manyTrees(graph(input), Integer.parseInt(option));
             case FACTOR -> Algebra.factor(graph(input), Integer.parseInt(option));
+            case FACTOR_ON_TWO_THREADS -> Algebra.factorOnTwoThreads(graph(input));
             case MARGINALS -> Algebra.marginals(graph(input));
             case SOLVE -> new Solving(graph(input)).proven();
             case SOLVE_TO_RESIDUAL -> new Solving(graph(input)).toResidual();

@@ -18,8 +18,6 @@ import java.util.function.Function;
 
 /** The rows of the side-by-side table, by name, each with its target. */
 final class Contests {
-    private static final int PRODUCT_SIZE = 2000;
-
     private final Bench bench;
 
     Contests(Bench bench) {
@@ -34,12 +32,7 @@ final class Contests {
         rows.put("tree-weighted", run -> run.tree("grid 300 6", 100, BOOST));
         rows.put("tree-complete", run -> run.tree("complete 2000 6", 200, BOOST));
         rows.put("tree-factored", run -> run.factoredTree("grid 1000 12", "grid 1000 0", 10));
-        rows.put("factor-grid", run -> run.sparseFactor("grid 1000 12", 1));
-        rows.put("factor-cube", run -> run.sparseFactor("cube 40 12", 1));
-        rows.put("factor-dense", run -> run.denseFactor("clusters 4000 100", 0.5));
-        rows.put("marginals-grid", run -> run.marginals("grid 1000 12", 1.0 / 3));
-        rows.put("marginals-cube", run -> run.marginals("cube 40 12", 1.0 / 3));
-        rows.put("kernel", run -> run.kernel(0.8));
+        FactorSuite.rows().forEach((name, row) -> rows.put(name, run -> row.apply(new FactorSuite(run.bench))));
         rows.put("threads", run -> run.threads("grid 300 6", 1.8));
         rows.put("command", run -> run.command("social 34 2", 1));
         return rows;
@@ -56,60 +49,23 @@ final class Contests {
     }
 
     private Contest tree(String graph, double target, Peer... peers) {
-        Readings ours = bench.ours(Probe.TREES, file(graph), "auto");
-        return steady("a tree of " + shown(graph) + by(ours), ours, peers(graph, peers), target);
+        Readings ours = bench.ours(Probe.TREES, bench.file(graph), "auto");
+        return steady("a tree of " + bench.shown(graph) + by(ours), ours, peers(graph, peers), target);
     }
 
     /** No peer finishes on weights this wide, so the yardstick is Boost on the same grid with equal weights. */
     private Contest factoredTree(String graph, String easyGraph, double target) {
-        Readings ours = bench.ours(Probe.TREES, file(graph), "elimination");
-        String work = "a tree of " + shown(graph) + " once factored ("
-                + bench.peer(BOOST, file(graph), 1).text() + "), against one of " + shown(easyGraph);
+        Readings ours = bench.ours(Probe.TREES, bench.file(graph), "elimination");
+        String work = "a tree of " + bench.shown(graph) + " once factored ("
+                + bench.peer(BOOST, bench.file(graph), 1).text() + "), against one of " + bench.shown(easyGraph);
         return steady(work, ours, peers(easyGraph, BOOST), target);
     }
 
-    private Contest sparseFactor(String graph, double target) {
-        Readings ours = bench.ours(Probe.FACTOR, file(graph), 1);
-        return cold("ordering and factoring " + shown(graph), ours, peers(graph, Peer.CHOLMOD), target);
-    }
-
-    private Contest denseFactor(String graph, double target) {
-        int cores = Runtime.getRuntime().availableProcessors();
-        Readings ours = bench.ours(Probe.FACTOR, file(graph), cores);
-        Figure scipy = bench.peer(Peer.SCIPY_CHOLESKY, file(graph), cores);
-        return cold("factoring " + shown(graph) + " on " + cores + " cores", ours, List.of(scipy), target);
-    }
-
-    private Contest marginals(String graph, double target) {
-        Readings ours = bench.ours(Probe.MARGINALS, file(graph));
-        Figure factoring = ours.median("first").named("factoring");
-        return new Contest(
-                "all marginals of " + shown(graph) + " once factored",
-                ours.median("seconds"),
-                "",
-                List.of(factoring),
-                target);
-    }
-
-    private Contest kernel(double target) {
-        int size = bench.settings().scaled(PRODUCT_SIZE, 2);
-        Readings ours = bench.ours(Probe.PRODUCT, size);
-        Figure time = ours.median("seconds");
-        String rate = time.isMeasured()
-                ? ", at " + Figure.rounded(2e-9 * Math.pow(size, 3) / time.seconds()) + " GFLOP/s"
-                : "";
-        return steady(
-                "a product of " + size + " x " + size + " matrices" + rate,
-                ours,
-                List.of(bench.peer(Peer.NUMPY_PRODUCT, size, 1)),
-                target);
-    }
-
     private Contest threads(String graph, double target) {
-        Figure two = bench.ours(Probe.MANY_TREES, file(graph), 2).median("seconds");
-        Figure one = bench.ours(Probe.MANY_TREES, file(graph), 1).median("seconds");
+        Figure two = bench.ours(Probe.MANY_TREES, bench.file(graph), 2).median("seconds");
+        Figure one = bench.ours(Probe.MANY_TREES, bench.file(graph), 1).median("seconds");
         return new Contest(
-                "each of many trees of " + shown(graph) + " on two threads",
+                "each of many trees of " + bench.shown(graph) + " on two threads",
                 two,
                 "",
                 List.of(one.named("one thread")),
@@ -128,33 +84,33 @@ final class Contests {
     }
 
     private Contest hybrid(String graph, double target) {
-        Readings ours = bench.ours(List.of("-Xmx4g"), Bench.PATIENCE, Probe.TREES, file(graph), "auto");
-        String work = "the first tree of " + shown(graph) + by(ours) + " in a 4 GB heap";
+        Readings ours = bench.ours(List.of("-Xmx4g"), Bench.PATIENCE, Probe.TREES, bench.file(graph), "auto");
+        String work = "the first tree of " + bench.shown(graph) + by(ours) + " in a 4 GB heap";
         return cold(work, ours, peers(graph, BOOST, GRAPH_TOOL), target);
     }
 
     private Contest recursion(String graph, double target) {
-        Readings ours = bench.ours(Probe.TREES, file(graph), "recursion");
-        return steady("a tree of " + shown(graph) + by(ours), ours, peers(graph, Peer.NETWORKX), target);
+        Readings ours = bench.ours(Probe.TREES, bench.file(graph), "recursion");
+        return steady("a tree of " + bench.shown(graph) + by(ours), ours, peers(graph, Peer.NETWORKX), target);
     }
 
     private Contest reading(String graph, double target) {
         Path file = bench.graphs().edgeList(bench.settings().scaled(graph));
         Figure ours = bench.ours(Probe.READ, file).median("first");
         return new Contest(
-                "reading " + shown(graph) + " as an edge list, cold",
+                "reading " + bench.shown(graph) + " as an edge list, cold",
                 ours,
                 "",
                 List.of(bench.peer(Peer.NUMPY_READ, file, 1)),
                 target);
     }
 
-    private static Contest steady(String work, Readings ours, List<Figure> others, double target) {
+    static Contest steady(String work, Readings ours, List<Figure> others, double target) {
         return new Contest(
                 work, ours.median("seconds"), "cold " + ours.median("first").text(), others, target);
     }
 
-    private static Contest cold(String work, Readings ours, List<Figure> others, double target) {
+    static Contest cold(String work, Readings ours, List<Figure> others, double target) {
         return new Contest(
                 work + ", cold",
                 ours.median("first"),
@@ -169,15 +125,7 @@ final class Contests {
 
     private List<Figure> peers(String graph, Peer... peers) {
         return Arrays.stream(peers)
-                .map(peer -> bench.peer(peer, file(graph), 1))
+                .map(peer -> bench.peer(peer, bench.file(graph), 1))
                 .toList();
-    }
-
-    private Path file(String graph) {
-        return bench.graphs().packed(bench.settings().scaled(graph));
-    }
-
-    private String shown(String graph) {
-        return "`" + bench.settings().scaled(graph) + "`";
     }
 }

@@ -1,9 +1,9 @@
 package io.github.copse.internal.factor.ordering;
 
-import io.github.copse.spi.Cancellation;
 import static io.github.copse.internal.factor.ordering.EliminationTree.NONE;
 
 import io.github.copse.internal.graph.Adjacency;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -32,7 +32,7 @@ final class ColumnCounts {
     /** Returns the number of entries off the diagonal in each column. */
     int[] count(Adjacency adjacency, int[] vertices, int[] nodeOf) {
         for (int node = 0; node < parents.length; node++) {
-Cancellation.check();
+            Cancellation.check();
             for (int slot = adjacency.start(vertices[node]); slot < adjacency.end(vertices[node]); slot++) {
                 int row = nodeOf[adjacency.neighbour(slot)];
                 if (row > node) {

@@ -1,7 +1,7 @@
 package io.github.copse.internal.factor.ordering;
 
-import io.github.copse.spi.Cancellation;
 import io.github.copse.internal.graph.Adjacency;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -27,7 +27,7 @@ public final class EliminationTree {
         kept = new boolean[n];
         int[] firstDescendants = new int[n];
         for (int rank = 0; rank < n; rank++) {
-Cancellation.check();
+            Cancellation.check();
             int node = nodeOfRank[rank];
             vertices[node] = order[rank];
             parents[node] = parentByRank[rank] == NONE ? NONE : nodeOfRank[parentByRank[rank]];
@@ -83,7 +83,7 @@ Cancellation.check();
         Arrays.fill(parents, NONE);
         Arrays.fill(shortcuts, Integer.MAX_VALUE);
         for (int rank = 0; rank < order.length; rank++) {
-Cancellation.check();
+            Cancellation.check();
             for (int slot = adjacency.start(order[rank]); slot < adjacency.end(order[rank]); slot++) {
                 adopt(rank, rankOf[adjacency.neighbour(slot)], parents, shortcuts);
             }

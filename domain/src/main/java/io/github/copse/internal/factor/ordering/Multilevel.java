@@ -67,7 +67,7 @@ final class Multilevel {
 
     /** Takes the free neighbour with the most ties for its weight, which keeps the groups round and alike in size. */
     private void pair(int vertex) {
-Cancellation.check();
+        Cancellation.check();
         int partner = vertex;
         long bestTies = 0;
         long bestWeight = 1;

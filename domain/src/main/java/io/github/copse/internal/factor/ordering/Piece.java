@@ -30,7 +30,7 @@ final class Piece {
         int[] neighbours = new int[adjacency.slotCount()];
         int[] originals = new int[adjacency.vertexCount()];
         for (int vertex = 0; vertex < originals.length; vertex++) {
-Cancellation.check();
+            Cancellation.check();
             originals[vertex] = vertex;
             starts[vertex + 1] = adjacency.end(vertex);
             for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {

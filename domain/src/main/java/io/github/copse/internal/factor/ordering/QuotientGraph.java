@@ -1,7 +1,7 @@
 package io.github.copse.internal.factor.ordering;
 
-import io.github.copse.spi.Cancellation;
 import io.github.copse.internal.graph.Adjacency;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -30,7 +30,7 @@ final class QuotientGraph {
         int[] listedBy = new int[n];
         Arrays.fill(listedBy, -1);
         for (int vertex = 0; vertex < n; vertex++) {
-Cancellation.check();
+            Cancellation.check();
             if (!ignored[vertex]) {
                 copyNeighbours(adjacency, vertex, ignored, listedBy);
             }
