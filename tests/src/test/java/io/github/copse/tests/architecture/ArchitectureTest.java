@@ -105,6 +105,15 @@ class ArchitectureTest {
     }
 
     @Test
+    void theOtherBackEndsUseOnlyWhatAnOutsiderCould() {
+        noClasses()
+                .that(BACK_ENDS.and(not(JVM_BACK_END)))
+                .should()
+                .dependOnClassesThat(DOMAIN.or(resideInAPackage("io.github.copse.linalg.jvm.internal..")))
+                .check(ALL);
+    }
+
+    @Test
     void readersAndWritersKnowOnlyThePorts() {
         classes()
                 .that(IO)

@@ -73,6 +73,30 @@ class WidePotentialsTest {
         }
     }
 
+    /** Trees with chords and parallel edges, whose weights lie near a few levels that are far apart. */
+    @Test
+    void randomNetworksMeetTheToleranceByIteration() {
+        for (int trial = 0; trial < 200; trial++) {
+            int n = random.nextInt(2, 11);
+            double[] levels = random.doubles(random.nextInt(1, 6), -40, 40).toArray();
+            Graph.Builder builder = Graph.builder();
+            for (int edge = 1, end = random.nextInt(n, 4 * n); edge < end; edge++) {
+                int vertex = edge < n ? edge : random.nextInt(1, n);
+                double decades = levels[random.nextInt(levels.length)] + random.nextDouble(3);
+                builder.addEdge(vertex, random.nextInt(vertex), Math.pow(10, decades));
+            }
+            Graph graph = builder.build();
+            double[] currents = drives(graph).get(trial % 6);
+            double[] expected = new PreciseSolution(graph).potentials(currents);
+            double tolerance = Math.pow(10, -random.nextDouble(0.1, 13));
+
+            Potentials potentials = Potentials.solve(graph, currents, tolerance, SOLVER, SERIAL, random);
+
+            assertThat(potentials.factored()).as("trial %d", trial).isFalse();
+            assertThat(potentials.values()).containsExactly(expected, within(tolerance * range(expected)));
+        }
+    }
+
     /** The light edge passes every boundary between two scales. */
     @Test
     void aPendantEdgeMayHaveAnyWeight() {

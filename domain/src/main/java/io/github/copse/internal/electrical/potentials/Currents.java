@@ -15,7 +15,7 @@ import java.util.random.RandomGenerator;
  */
 public final class Currents {
     private static final double UNIT_ROUNDOFF = 0x1p-53;
-    private static final int EDGES_BETWEEN_CHECKS = 1 << 16;
+    private static final int STEPS_BETWEEN_CHECKS = 1 << 16;
 
     private final int words;
     /** Each vertex's words side by side, the leading one first. */
@@ -74,7 +74,7 @@ public final class Currents {
     void drain(Graph graph, double[] potentials) {
         double magnitudes = 0;
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            if (edge % EDGES_BETWEEN_CHECKS == 0) {
+            if (edge % STEPS_BETWEEN_CHECKS == 0) {
                 Cancellation.check();
             }
             int u = graph.source(edge);
@@ -108,6 +108,9 @@ public final class Currents {
         Currents flows = none(forest.size(), words);
         double magnitudes = roundedMagnitudes;
         for (int node = forest.size() - 1; node >= 0; node--) {
+            if (node % STEPS_BETWEEN_CHECKS == 0) {
+                Cancellation.check();
+            }
             magnitudes += flows.addAll(node, this, forest.vertexAt(node));
             if (!forest.isRoot(node)) {
                 magnitudes += flows.addAll(forest.parent(node), flows, node);

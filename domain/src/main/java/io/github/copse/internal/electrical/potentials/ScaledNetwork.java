@@ -5,6 +5,7 @@ import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.Components;
 import io.github.copse.internal.graph.RootedForest;
 import io.github.copse.internal.graph.UnionFind;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
@@ -16,6 +17,8 @@ final class ScaledNetwork {
 
     /** A word has 53 bits, and long sums use up a few. */
     private static final double BITS_PER_WORD = 45;
+
+    private static final int EDGES_BETWEEN_CHECKS = 1 << 16;
 
     final Graph graph;
     final Components components;
@@ -38,8 +41,10 @@ final class ScaledNetwork {
             int component = components.componentOf(original.source(edge));
             exponents[component] = Math.max(exponents[component], Math.getExponent(original.weight(edge)));
         }
+        Cancellation.check();
         graph = original.withWeights(scaledWeights(original));
         forest = RootedForest.of(graph, forestEdges);
+        Cancellation.check();
         resistanceAbove = new double[forest.size()];
         diameters = new double[components.count()];
         measureForest(original);
@@ -77,6 +82,9 @@ final class ScaledNetwork {
         UnionFind sets = new UnionFind(graph.vertexCount());
         int count = 0;
         for (int rank = 0; rank < edges.length && count < graph.vertexCount() - 1; rank++) {
+            if (rank % EDGES_BETWEEN_CHECKS == 0) {
+                Cancellation.check();
+            }
             if (sets.union(graph.source(edges[rank]), graph.target(edges[rank]))) {
                 edges[count++] = edges[rank];
             }

@@ -6,6 +6,7 @@ import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.internal.base.Resources;
+import io.github.copse.internal.base.Workers;
 import io.github.copse.internal.graph.Adjacency;
 import io.github.copse.internal.graph.Degrees;
 import io.github.copse.internal.graph.VertexChecks;
@@ -13,7 +14,6 @@ import io.github.copse.spi.LaplacianSolver;
 import io.github.copse.spi.Progress;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
@@ -162,18 +162,17 @@ public final class SolvedResistances {
         if (count == 0) {
             return;
         }
-        AtomicInteger next = new AtomicInteger();
         try (Progress.Task task = resources.progress().start("solving", count)) {
-            resources.workers().forEach(blocksAtOnce, worker -> {
-                for (int first = next.getAndAdd(BLOCK); first < count; first = next.getAndAdd(BLOCK)) {
-                    List<Iterate> solved = solve(IntStream.range(first, Math.min(count, first + BLOCK))
-                            .mapToObj(drives)
-                            .toList());
-                    for (int lane = 0; lane < solved.size(); lane++) {
-                        reader.accept(solved.get(lane), first + lane);
-                    }
-                    task.advance(solved.size());
+            int blocks = (count - 1) / BLOCK + 1;
+            new Workers(resources.workers().executor(), blocksAtOnce).forEach(blocks, block -> {
+                int first = BLOCK * block;
+                List<Iterate> solved = solve(IntStream.range(first, Math.min(count, first + BLOCK))
+                        .mapToObj(drives)
+                        .toList());
+                for (int lane = 0; lane < solved.size(); lane++) {
+                    reader.accept(solved.get(lane), first + lane);
                 }
+                task.advance(solved.size());
             });
         }
     }

@@ -2,6 +2,7 @@ package io.github.copse.internal.electrical.potentials;
 
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.RootedForest;
+import io.github.copse.spi.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,6 +51,7 @@ final class WeightWindow {
         }
         List<WeightWindow> windows = new ArrayList<>();
         for (int half = 0; half < Math.max(1, lastHalf); half++) {
+            Cancellation.check();
             if (half == 0 || used[half] || used[half + 1]) {
                 windows.add(new WeightWindow(network, half * SPAN / 2, lastHalf <= 1));
             }

@@ -1,4 +1,4 @@
-/** What every back end's Laplacian solver shares, and the checks of its answers. */
+/** Potentials and resistances from any back end's Laplacian solver, with proven bounds on their error. */
 @NullMarked
 package io.github.copse.internal.electrical.potentials;
 

@@ -6,6 +6,7 @@ import io.github.copse.internal.base.Xoshiro;
 import io.github.copse.internal.electrical.potentials.DrivingCurrents;
 import io.github.copse.internal.electrical.potentials.Grounds;
 import io.github.copse.internal.graph.Components;
+import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
@@ -32,6 +33,7 @@ public final class PreconditionedSystem {
         weightExponent = Math.getExponent(heaviestWeight(graph));
         double scale = Math.scalb(1.0, -weightExponent);
         components = Components.of(graph);
+        Cancellation.check();
         ApproximateCholesky factor = new ApproximateCholesky(graph, scale, Grounds.of(graph, components), random);
         positions = factor.positions;
         shares = factor.shares;
