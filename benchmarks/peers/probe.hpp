@@ -47,14 +47,18 @@ inline void require(bool condition, const char* failure) {
     if (!condition) throw std::runtime_error(failure);
 }
 
-// Reports the mean time of each of 5 batches of at least 0.2 s.
+#ifndef BATCHES
+#define BATCHES 5
+#endif
+
+// Reports the mean time of each of so many batches of at least 0.2 s.
 template <class Work>
 void repeat(Work work) {
     using Clock = std::chrono::steady_clock;
     auto since = [](Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); };
     std::puts("@ready");
     std::fflush(stdout);
-    for (int batch = 0; batch < 5; batch++) {
+    for (int batch = 0; batch < BATCHES; batch++) {
         auto start = Clock::now();
         int runs = 0;
         do {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class RegionTable {
     private static final int NONE = -1;
     private static final int LONGEST_TITLE = 30;
-    private static final String[] ID = {"id", "siteid", "site", "regionid", "region", "patch", "core", "name", "label"};
+    private static final String[] ID = {"id", "siteid", "site", "name", "label", "regionid", "region", "patch", "core"};
     private static final String[] X = {"x", "easting", "east", "pointx", "xcoord", "lon", "lng", "long", "longitude"};
     private static final String[] Y = {"y", "northing", "north", "pointy", "ycoord", "lat", "latitude"};
     private static final String[] VERTEX = {"vertex", "node", "cell", "bus"};
@@ -54,13 +54,10 @@ final class RegionTable {
         if (rows.isEmpty()) {
             return;
         }
-        int first = 0;
-        while (first < Math.min(rows.size(), LONGEST_TITLE)
-                && named(rows.get(first)) == null
-                && !isData(rows.get(first))) {
-            first++;
-        }
-        first = first == Math.min(rows.size(), LONGEST_TITLE) ? 0 : first;
+        int first = IntStream.range(0, Math.min(rows.size(), LONGEST_TITLE))
+                .filter(row -> placeColumn(rows.get(row).cells()) != NONE || isData(rows.get(row)))
+                .findFirst()
+                .orElse(0);
         Columns columns = named(rows.get(first));
         if (columns != null) {
             table.noteTitle(first);
@@ -94,20 +91,29 @@ final class RegionTable {
 
     private @Nullable Columns named(SampleRow row) {
         List<String> cells = row.cells();
-        int y = grid == null ? NONE : ColumnNames.find(cells, Y);
-        int x = y == NONE ? ColumnNames.find(cells, VERTEX) : ColumnNames.find(cells, X);
+        int x = placeColumn(cells);
+        int y = yColumn(cells);
         if (x == NONE || isData(row)) {
             return null;
         }
-        int id = ColumnNames.find(cells, ID);
-        int other = IntStream.range(0, cells.size())
+        int[] spare = IntStream.range(0, cells.size())
                 .filter(column -> column != x && column != y && !ColumnNames.isRowNumber(cells.get(column)))
-                .findFirst()
-                .orElse(NONE);
-        if (id == NONE && other != NONE) {
-            notes.accept("the column " + Faults.quote(cells.get(other)) + " was taken for the ids");
+                .toArray();
+        int known = ColumnNames.find(cells, ID);
+        int id = known == NONE && spare.length > 0 ? spare[0] : known;
+        if (id != ColumnNames.find(cells, "id") && (known == NONE || spare.length > 1)) {
+            notes.accept("the column " + Faults.quote(cells.get(id))
+                    + " was taken for the ids; call another id to use that");
         }
-        return new Columns(id != NONE ? id : other, x, y, row.width());
+        return new Columns(id, x, y, row.width());
+    }
+
+    private int yColumn(List<String> header) {
+        return grid == null ? NONE : ColumnNames.find(header, Y);
+    }
+
+    private int placeColumn(List<String> header) {
+        return ColumnNames.find(header, yColumn(header) == NONE ? VERTEX : X);
     }
 
     private Columns inOrder(SampleRow row) {

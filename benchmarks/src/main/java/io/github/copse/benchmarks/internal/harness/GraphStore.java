@@ -35,6 +35,11 @@ public final class GraphStore implements AutoCloseable {
         }
     }
 
+    /** Names a file that the caller writes, and that goes when the run ends. */
+    public Path file(String name) {
+        return directory.resolve(name);
+    }
+
     /** Returns a family's graph as lines of source, target and weight. */
     public Path edgeList(String name) {
         Graph graph = Families.make(name);

@@ -18,6 +18,13 @@ public enum Peer {
             "suitesparse/cholmod.h",
             "libsuitesparse-dev libopenblas0-pthread",
             "-DORDERING=CHOLMOD_METIS -lcholmod -ldl"),
+    /** A single run, for a graph that takes it many seconds. */
+    CHOLMOD_ONCE(
+            "CHOLMOD with AMD",
+            "cholmod_factor.cpp",
+            "suitesparse/cholmod.h",
+            "libsuitesparse-dev libopenblas0-pthread",
+            "-DORDERING=CHOLMOD_AMD -DBATCHES=1 -lcholmod -ldl"),
     HYPRE(
             "hypre",
             "hypre_solve.cpp",

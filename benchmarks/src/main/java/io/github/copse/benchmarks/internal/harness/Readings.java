@@ -30,7 +30,7 @@ public final class Readings {
     /** Like {@link #median}, but a program that was stopped after fewer than {@code least} values has no figure. */
     Figure medianOfAtLeast(int least, String key) {
         int count = values.getOrDefault(key, List.of()).size();
-        return count > 0 && count < least && !hasFailed()
+        return count > 0 && count < least && isInterrupted() && !hasFailed()
                 ? Figure.absent(Figure.Kind.CUT_OFF, "cut off after " + count + " of " + least + " runs")
                 : median(key);
     }

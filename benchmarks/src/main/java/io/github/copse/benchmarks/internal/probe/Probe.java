@@ -35,6 +35,8 @@ public enum Probe {
     NETWORK,
     /** Takes a text file, and the parts, chains and population with spaces between. */
     CHAINS,
+    /** Takes a raster and a job, such as {@code map}. */
+    LANDSCAPE,
     /** Takes the size of the matrices. */
     PRODUCT,
     /** Takes a text file. */
@@ -64,6 +66,7 @@ public enum Probe {
             case RECURSION -> PaperRoutes.recursion(graph(input), Double.parseDouble(option));
             case NETWORK -> NetworkFigures.run(graph(input), option);
             case CHAINS -> ChainRuns.time(Path.of(input), option);
+            case LANDSCAPE -> LandscapeJobs.run(Path.of(input), option);
             case PRODUCT -> Algebra.product(Integer.parseInt(input));
             case READ -> new Stopwatch().first(() -> GraphFiles.read(Path.of(input)));
         }

@@ -45,6 +45,7 @@ final class Contests {
         rows.put("recursion", run -> run.recursion("grid 20 2", 500));
         rows.put("reading", run -> run.reading("grid 1000 12", 1));
         SolverSuite.rows().forEach((name, row) -> rows.put(name, run -> row.apply(run.bench)));
+        LandscapeSuite.rows().forEach((name, row) -> rows.put(name, run -> row.apply(run.bench)));
         return rows;
     }
 
