@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.copse.benchmarks.internal.Families;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
+import io.github.copse.graph.SpanningTree;
 import io.github.copse.graph.VertexPairs;
+import io.github.copse.internal.base.PreparedSampler;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.base.Workers;
 import io.github.copse.internal.factor.ExactResistances;
@@ -18,6 +20,7 @@ import io.github.copse.linalg.jvm.internal.kernel.JvmKernel;
 import io.github.copse.spi.Progress;
 import io.github.copse.tests.support.DenseOracle;
 import io.github.copse.tests.support.Enumeration;
+import io.github.copse.tests.support.LawCheck;
 import io.github.copse.tests.support.SmallGraphs;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -83,6 +86,26 @@ class FactorTest {
                 .sum();
         assertThat(Factor.of(Families.make("grid " + side), SERIAL).logCount())
                 .isCloseTo(expected - 2 * Math.log(side), within(1e-8));
+    }
+
+    /** The cube is large enough to be dissected, and to have fronts of several bands. */
+    @Test
+    void aDissectedCubeHasTheCountOfItsEigenvaluesAndTreesByItsMarginals() {
+        int side = 30;
+        Graph cube = Families.make("cube " + side);
+        double expected = IntStream.range(1, cube.vertexCount())
+                .mapToDouble(i -> Math.log(pathEigenvalue(i / side / side, side)
+                        + pathEigenvalue(i / side % side, side)
+                        + pathEigenvalue(i % side, side)))
+                .sum();
+        assertThat(Factor.logCount(cube, SERIAL)).isCloseTo(expected - 3 * Math.log(side), within(1e-8));
+
+        Graph weighted = Families.make("cube " + side + " 12");
+        Factor factor = Factor.of(weighted, SERIAL);
+        double[] marginals = factor.marginals();
+        PreparedSampler sampler = factor.sampler();
+        assertThat(Arrays.stream(marginals).sum()).isCloseTo(cube.vertexCount() - 1, within(1e-8));
+        LawCheck.assertEdgeLaw(weighted, marginals, random -> SpanningTree.of(sampler.draw(random)), 30);
     }
 
     @ParameterizedTest

@@ -10,7 +10,8 @@ import java.util.Optional;
  * many flops, as on a mesh in three dimensions, nested dissection is tried too, and the smaller factor wins.
  *
  * <p>The choice reads the graph's shape alone, never its weights. The limit decides only whether there is an order, and
- * not which: an order that passes the limit on entries would have lost to one that keeps it.
+ * not which: an order that passes the limit on entries would have lost to one that keeps it. For that reason a
+ * search that passes the limit before it has seen many flops ends there, though dissection might have kept it.
  */
 public final class FillReducingOrder {
     /** Dissection saves about two thirds of a mesh's flops. That repays it from this many for each end of an edge. */
