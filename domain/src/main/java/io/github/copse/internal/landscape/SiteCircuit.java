@@ -61,7 +61,12 @@ public final class SiteCircuit {
         Ascent ascent = medium.plan(merges, kept, resources);
         long path = ascent.deepestPath() + kept.length + 1;
         int width = (int) Math.max(FEWEST_COLUMNS, DOUBLES_ON_A_PATH / path);
-        double descentBytes = 4.0 * Double.BYTES * path * Math.min(width, pairs.size() + sites.size());
+        long columns = sites.size()
+                + IntStream.range(0, pairs.size())
+                        .filter(pair -> !solved.joinsPoints(pair))
+                        .count();
+        double descentBytes =
+                1.5 * Double.BYTES * path * (2 * Math.min(width, columns) + Math.min(width, gauge.lanes(pairs.size())));
         Front reduced = ascent.retain(
                 null, mapBytes(gauge) + solved.bytes() + resources.workers().threads() * descentBytes);
         solved.solve(reduced, resources);

@@ -23,6 +23,9 @@ final class Forecast {
 
     private static final int BYTES_AT_LEAVES = 120;
 
+    /** About the most that one thread's pool of arrays hoards. */
+    private static final int POOLED_DOUBLES = 1 << 24;
+
     /** The share of the heap that retained fronts may take just to make the tiles smaller and so faster. */
     private static final double EASY_SHARE = 0.4;
 
@@ -36,8 +39,15 @@ final class Forecast {
 
     private long work;
 
-    /** Of one piece: the doubles in its border's graph, the most doubles alive at once, and the slots on a path. */
-    private record Need(double result, double peak, long path) {}
+    /**
+     * What one piece needs.
+     *
+     * @param result the doubles in its border's graph
+     * @param alone the most doubles alive at once, on one thread
+     * @param peak the same, on all the threads
+     * @param path the most slots on a path down from it
+     */
+    private record Need(double result, double alone, double peak, long path) {}
 
     Forecast(RasterTree tree, Piece root, int threads) {
         this.tree = tree;
@@ -66,9 +76,9 @@ final class Forecast {
         return Double.BYTES * whole.result;
     }
 
-    /** The most that the way up holds at once, if it retains nothing. Each thread's pool hoards some arrays too. */
+    /** The most that the way up holds at once, if it retains nothing.  */
     double peakBytes() {
-        return Double.BYTES * (whole.peak + busyThreads(SMALL_CELLS) * Math.min(whole.peak, 1 << 23));
+        return Double.BYTES * (whole.peak + busyThreads(SMALL_CELLS) * Math.min(whole.alone, POOLED_DOUBLES));
     }
 
     /** The most that both ways hold at once, with tiles of up to so many cells. */
@@ -108,17 +118,17 @@ final class Forecast {
         if (piece.patch().cells() <= SMALL_CELLS) {
             // Holes can empty a piece's own front and leave those below it full.
             long widest = size + Math.min(piece.patch().height(), piece.patch().width()) * 4L;
-            return new Need(border * border, 3.0 * widest * widest, 8 * widest);
+            return new Need(border * border, 2.0 * widest * widest, 2.0 * widest * widest, 6 * widest);
         }
         panels[order(piece.patch().cells())] += panel;
         Need first = survey(tree.half(piece, 0));
         Need second = survey(tree.half(piece, 1));
-        boolean together = threads > 1 && piece.patch().cells() <= FORKING_CELLS;
-        double below = together ? first.peak + second.peak : Math.max(first.peak, first.result + second.peak);
         double here = first.result + second.result + panel + border * border;
-        // Not all the pieces below can be at their peaks at once, for want of threads.
-        below = Math.min(below, first.result + threads * Math.max(first.peak, second.peak));
-        return new Need(border * border, Math.max(below, here), size + Math.max(first.path, second.path));
+        double alone = Math.max(here, Math.max(first.alone, first.result + second.alone));
+        double below = piece.patch().cells() <= FORKING_CELLS
+                ? Math.min(threads * alone, first.peak + second.peak)
+                : Math.max(first.peak, first.result + second.peak);
+        return new Need(border * border, alone, Math.max(below, here), size + Math.max(first.path, second.path));
     }
 
     private static int order(long count) {
