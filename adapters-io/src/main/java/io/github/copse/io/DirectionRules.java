@@ -65,6 +65,7 @@ final class DirectionRules {
         for (int record = undirected.nextClearBit(0);
                 record < records.size();
                 record = undirected.nextClearBit(record + 1)) {
+            RecordStore.checkCancellation(record);
             if (records.isUsable(record)) {
                 arcs.set(record);
                 rising += records.source(record) < records.target(record) ? 1 : 0;

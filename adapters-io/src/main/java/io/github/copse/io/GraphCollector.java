@@ -224,6 +224,7 @@ final class GraphCollector implements GraphSink, RasterSink {
         }
         List<String> chosen = new ArrayList<>();
         for (int vertex = 0; vertex < names.size(); vertex++) {
+            RecordStore.checkCancellation(vertex);
             chosen.add(labels.getOrDefault(names.name(vertex), ""));
         }
         if (chosen.contains("") || new HashSet<>(chosen).size() < chosen.size()) {
@@ -243,6 +244,7 @@ final class GraphCollector implements GraphSink, RasterSink {
         }
         Graph.Builder builder = Graph.builder(vertexCount, edgeCount);
         for (int record = 0; record < records.size(); record++) {
+            RecordStore.checkCancellation(record);
             if (!records.isUsable(record)) {
                 leftOut.add(new LeftOutRecord(record, records.source(record), records.target(record)));
             } else if (keeper == null || keeper[record] == record) {
@@ -259,6 +261,7 @@ final class GraphCollector implements GraphSink, RasterSink {
         int[] edgeOfRecord = new int[records.size()];
         int edge = 0;
         for (int record = 0; record < edgeOfRecord.length; record++) {
+            RecordStore.checkCancellation(record);
             if (keeper != null && keeper[record] != record) {
                 edgeOfRecord[record] = edgeOfRecord[keeper[record]];
             } else {

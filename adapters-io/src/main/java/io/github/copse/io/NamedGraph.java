@@ -1,5 +1,6 @@
 package io.github.copse.io;
 
+import java.util.Objects;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
 import io.github.copse.io.internal.records.RecordMap;
@@ -71,7 +72,7 @@ public final class NamedGraph {
 
     /** Finds a vertex by name. A spelling such as {@code 1.0e+01} finds {@code 10} unless it is a name itself. */
     public OptionalInt vertex(String name) {
-        int vertex = names.findSpelled(name);
+        int vertex = names.findSpelled(Objects.requireNonNull(name, "name"));
         return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
     }
 

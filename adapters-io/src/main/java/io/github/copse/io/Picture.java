@@ -1,5 +1,6 @@
 package io.github.copse.io;
 
+import java.util.Objects;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
@@ -22,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An SVG picture of a tree over its graph, of edges coloured by their marginals, or of a plan. Immutable.
  *
- * <p>Without coordinates, vertices are placed so that their distances follow the number of edges between them. That
- * ignores the weights, takes near-linear time, and gives the same places every time.
+ * <p>Unless it is given coordinates, it takes them from usual vertex attributes such as {@code x} and {@code y}, if the
+ * graph was read {@link #withUsualAttributes}. Failing that, vertices are placed so that their distances follow the
+ * number of edges between them, which ignores the weights, takes near-linear time, and gives the same places every time.
  */
 public final class Picture {
     private final NamedGraph graph;
@@ -34,6 +36,11 @@ public final class Picture {
         this.graph = graph;
         this.shading = shading;
         this.positions = positions;
+    }
+
+    /** Makes reading load the vertex attributes that usually hold places and names, which a picture then shows. */
+    public static ReadOptions withUsualAttributes(ReadOptions options) {
+        return Places.askForUsual(options);
     }
 
     /**
@@ -92,6 +99,15 @@ public final class Picture {
         return new Picture(graph, shading, given);
     }
 
+    /**
+     * Takes the coordinates from two vertex attributes, and keeps shapes true if the second is called a latitude.
+     *
+     * @throws InvalidInputException unless both were loaded, and each vertex has a number in both
+     */
+    public Picture withCoordinates(String xAttribute, String yAttribute) {
+        return new Picture(graph, shading, Places.of(graph.attributes(), xAttribute, yAttribute));
+    }
+
     /** Replaces a file atomically, so a failure leaves the old one whole. */
     public void write(Path file) throws IOException {
         try (OutputFile output = OutputFile.open(file)) {
@@ -102,7 +118,9 @@ public final class Picture {
 
     /** Writes UTF-8 to a stream, which is flushed and stays open. */
     public void write(OutputStream out) throws IOException {
+        Objects.requireNonNull(out, "out");
         Graph plain = graph.graph();
-        new Drawing(plain, graph::name, positions == null ? Layout.of(plain) : positions, shading).write(out);
+        Positions known = positions != null ? positions : Places.usual(graph.attributes());
+        new Drawing(plain, Places.captions(graph), known != null ? known : Layout.of(plain), shading).write(out);
     }
 }

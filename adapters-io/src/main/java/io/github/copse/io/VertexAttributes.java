@@ -101,6 +101,15 @@ public final class VertexAttributes {
         return find(columns.keySet(), attribute) != null;
     }
 
+    /** Tells whether {@link #numbers} will succeed. */
+    boolean hasNumbers(String attribute) {
+        try {
+            return has(attribute) && numbers(attribute).length > 0;
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
     VertexAttributes renamed(VertexNames others) {
         return new VertexAttributes(others, columns, offered);
     }

@@ -118,6 +118,7 @@ final class WeightRules {
         }
         double shift = logShift(records);
         for (int record = 0; record < records.size(); record++) {
+            RecordStore.checkCancellation(record);
             double log = records.weight(record);
             if (rounded == null && log != 0 && log > Double.NEGATIVE_INFINITY) {
                 rounded = "the weight whose logarithm is " + log;

@@ -95,6 +95,15 @@ class MutatedInputTest {
                 Arguments.of(
                         "json",
                         "{\"nodes\":[{\"id\":[0,1]},{\"name\":\"b\"}],\"links\":[{\"source\":0,\"target\":1,\"weight\":2},[0,1,3]]}"),
+                Arguments.of("json", "[[1,2],[0,2,3],[0,1],[1]]"),
+                Arguments.of("table", "one,kind,other\na,pp,b\nb,pp,c\nc,pp,a\n"),
+                Arguments.of("table", "0,0,1,1,2,2\n1,2,0,2,0,1\n"),
+                Arguments.of("dot", "strict graph g { edge [weight=2] a:n -- {b \"c\\\"\" + \"d\"} /* x */ <e> -- -1e-3 [len=1]; x=y }"),
+                Arguments.of("sif", "a\tpp\tb\tc\nd\n"),
+                Arguments.of("adjlist", "#x\n# GMT now\n# \na 2\nb {'weight': 2}\nc {'weight': 1}\nb 0\n"),
+                Arguments.of("adjlist", "1: 2, 3\n2: 1\n3: 1\n"),
+                Arguments.of("gal", "0 3 x ID\n1 1\n2\n2 1\n1\n3 0\n\n"),
+                Arguments.of("gwt", "0 3 x ID\n1 2 0.5\n2 1 0.5\n"),
                 Arguments.of("json", "{\"nodes\":[{\"id\":0},{\"id\":1}],\"adjacency\":[[{\"id\":1}],[{\"id\":0}]]}"));
     }
 

@@ -35,9 +35,17 @@ final class DrawCommand extends SamplerCommand {
     @Option(
             names = "--coordinates",
             paramLabel = "FILE",
-            description = "Rows of vertex,x,y. Default: an automatic layout.")
+            description = "Rows of vertex,x,y. Default: usual attributes, or else an automatic layout.")
     @Nullable
     Path coordinates;
+
+    @Option(names = "--x", paramLabel = "ATTRIBUTE", description = "The vertex attribute that grows to the right.")
+    @Nullable
+    String x;
+
+    @Option(names = "--y", paramLabel = "ATTRIBUTE", description = "The vertex attribute that grows upwards.")
+    @Nullable
+    String y;
 
     @Option(
             names = "--plan",
@@ -48,7 +56,9 @@ final class DrawCommand extends SamplerCommand {
 
     @Override
     ReadOptions readOptions(ReadOptions given) {
-        return plan == null ? given : new PlanSource(plan).askFor(given);
+        ReadOptions usual = Picture.withUsualAttributes(given);
+        ReadOptions placed = x == null || y == null ? usual : usual.withAttributes(x, y);
+        return plan == null ? placed : new PlanSource(plan).askFor(placed);
     }
 
     @Override
@@ -64,6 +74,9 @@ final class DrawCommand extends SamplerCommand {
         if (plan != null && (show != Subject.TREE || !include.isEmpty() || !exclude.isEmpty())) {
             throw new UsageException("--plan shows a plan alone, so leave out --show, --include and --exclude");
         }
+        if ((x == null) != (y == null) || (x != null && coordinates != null)) {
+            throw new UsageException("give both --x and --y, or --coordinates, or none of them");
+        }
         if (output != null && OTHER_PICTURE.matcher(output.toString()).matches()) {
             throw new UsageException(
                     "draw writes plain SVG only, so the name " + output + " would mislead: end it in .svg");
@@ -76,12 +89,19 @@ final class DrawCommand extends SamplerCommand {
         Drawing.requireDrawable(input.graph());
         double[][] places =
                 coordinates == null ? null : sideFiles(input, invocation).coordinates(coordinates);
+        if (x != null && y != null) {
+            input.attributes().numbers(x);
+            input.attributes().numbers(y);
+        }
         Picture picture = plan != null
                 ? Picture.ofPlan(input, new PlanSource(plan).read(input, sideFiles(input, invocation)))
                 : switch (show) {
                     case TREE -> Picture.ofTree(input, tree(input.graph(), conditions, invocation));
                     case MARGINALS -> Picture.ofMarginals(input, marginals(input.graph(), conditions, invocation));
                 };
+        if (x != null && y != null) {
+            picture = picture.withCoordinates(x, y);
+        }
         (places == null ? picture : picture.withCoordinates(places[0], places[1])).write(results.stream());
     }
 

@@ -1,5 +1,6 @@
 package io.github.copse.io.jgrapht;
 
+import java.util.Objects;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.SpanningTree;
@@ -89,7 +90,7 @@ public final class JGraphTBridge<V, E> {
      * @throws InvalidInputException if the graph did not hold it
      */
     public int vertexNumber(V vertex) {
-        Integer number = vertexNumbers.get(vertex);
+        Integer number = vertexNumbers.get(Objects.requireNonNull(vertex, "vertex"));
         if (number == null) {
             throw new InvalidInputException("the graph has no vertex " + vertex);
         }
@@ -102,7 +103,7 @@ public final class JGraphTBridge<V, E> {
      * @throws InvalidInputException if the graph did not hold it, or it was left out
      */
     public int edgeNumber(E edge) {
-        Integer number = edgeNumbers.get(edge);
+        Integer number = edgeNumbers.get(Objects.requireNonNull(edge, "edge"));
         if (number == null) {
             throw new InvalidInputException("the edge " + edge + " is not in the graph, or is a loop or weighs 0");
         }

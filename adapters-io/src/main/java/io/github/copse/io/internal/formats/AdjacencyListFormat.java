@@ -20,9 +20,8 @@ public final class AdjacencyListFormat extends BuiltInFormat {
     @Override
     public boolean recognises(String opening) {
         if (opening.startsWith("#")) {
-            int second = opening.indexOf('\n') + 1;
-            return opening.startsWith("# GMT ", second)
-                    || opening.startsWith("# GMT ", opening.indexOf('\n', second) + 1);
+            int time = opening.indexOf("# GMT ");
+            return time > 0 && opening.substring(0, time).strip().lines().count() == 1;
         }
         List<String> first = Openings.words(Openings.firstLine(opening, ""));
         if (first.size() < 2 || !first.get(0).endsWith(":")) {

@@ -172,8 +172,7 @@ final class EdgeListReader {
             }
             if (source
                     && namesColumn(row.get(columns.target))
-                    && names.containsAll(cells)
-                    && !ColumnNames.holdsNumber(cells)) {
+                    && names.containsAll(cells) && ColumnNames.ends(cells).length > 0) {
                 throw Faults.at(
                         row.line(), "a second header has its columns in another order; give each part the same");
             }

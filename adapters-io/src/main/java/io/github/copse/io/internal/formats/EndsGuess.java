@@ -87,10 +87,17 @@ final class EndsGuess {
             boolean numbersRows = namedSo || all.countsRows(0);
             return richer || (numbersRows && all.areEnds(1, 2)) || (namedSo && !heading.isNumeric(2)) ? next : first;
         }
-        if (richer && !(all.rows().size() >= FEWEST_ORDERED_ROWS && all.keepOneOrder(1, 2))) {
+        if (richer && all.rows().size() >= FEWEST_ORDERED_ROWS && all.keepOneOrder(1, 2)) {
+            return next;
+        }
+        if (richer && all.makeCleanGraph(1, 2)) {
             throw undecided(List.of(first, next));
         }
-        return richer ? next : first;
+        if (richer) {
+            sink.note(heading.describe(0) + " was read as ends of edges; if it only numbers the rows, give "
+                    + SOURCE.mention("2") + " and " + TARGET.mention("3"));
+        }
+        return first;
     }
 
     /** R quotes the numbers that name its rows, and no others. */

@@ -2,6 +2,8 @@ package io.github.copse.io.internal.formats;
 
 import static io.github.copse.format.ReadOption.FORMAT;
 
+import io.github.copse.io.internal.records.Spellings;
+import java.util.HashSet;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
@@ -25,6 +27,7 @@ final class MatrixReader {
     private final MatrixShape shape;
     private final GraphSink sink;
     private final Map<String, Integer> unreadRows = new HashMap<>();
+    private final List<String> names;
     private final boolean rowsByLabel;
 
     MatrixReader(Table table, MatrixShape shape, GraphSink sink) {
@@ -37,6 +40,8 @@ final class MatrixReader {
         if (unreadRows.size() < shape.columnNames().size() || unreadRows.containsKey("")) {
             throw new InvalidInputException("the names of the matrix's columns must all differ, and none be empty");
         }
+        List<String> spelled = Spellings.unify(shape.columnNames(), note -> {});
+        names = new HashSet<>(spelled).size() == spelled.size() ? spelled : shape.columnNames();
         rowsByLabel = shape.labels() != Labels.NONE
                 && unreadRows.containsKey(shape.data().get(0).cell(shape.labelColumn()));
     }
@@ -83,7 +88,6 @@ final class MatrixReader {
         if (row.size() != width && !endsInEmptyDiagonal) {
             throw table.wrongWidth(width);
         }
-        List<String> names = shape.columnNames();
         if (!names.isEmpty() || shape.labels() == Labels.FIRST) {
             sink.label(Integer.toString(vertex), names.isEmpty() ? row.text(0) : names.get(vertex));
         }

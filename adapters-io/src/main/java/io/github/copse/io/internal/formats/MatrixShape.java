@@ -176,7 +176,8 @@ record MatrixShape(
     }
 
     boolean holdsNumbersMostly() {
-        return 3 * wordsOffTheDiagonal() <= (long) data.size() * (size - 1);
+        boolean anyNumber = data.stream().anyMatch(row -> ColumnNames.holdsNumber(row.cells()));
+        return anyNumber && 3 * wordsOffTheDiagonal() <= (long) data.size() * (size - 1);
     }
 
     private long wordsOffTheDiagonal() {

@@ -23,7 +23,7 @@ public record MemberChoice(@Nullable String asked, List<String> usualWords, Stri
     public static final MemberChoice OF_VERTICES = new MemberChoice(null, List.of("node", "vert"), UNPACK);
 
     private static final List<String> PAPERWORK =
-            List.of(".", "readme", "license", "licence", "copying", "citation", "meta.", "thumbs.db");
+            List.of(".", "readme", "license", "licence", "copying", "citation", "notes", "meta.", "thumbs.db");
     private static final Set<String> NO_DATA =
             Set.of("md", "rst", "pdf", "htm", "html", "png", "jpg", "jpeg", "svg", "bib", "doc", "docx", "prj", "tfw");
 

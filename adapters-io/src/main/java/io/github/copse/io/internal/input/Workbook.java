@@ -37,17 +37,8 @@ final class Workbook implements Archive {
 
     @Override
     public List<String> members() throws IOException {
-        List<String> filled = new ArrayList<>();
-        for (Sheet sheet : book.getSheets().toList()) {
-            try (Stream<Row> rows = sheet.openStream()) {
-                if (rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
-                    filled.add(sheet.getName());
-                }
-            } catch (RuntimeException e) {
-                throw damaged(e);
-            }
-        }
-        return filled;
+        List<String> tables = sheetsWithRowOf(2);
+        return tables.isEmpty() ? sheetsWithRowOf(1) : tables;
     }
 
     @Override
@@ -59,6 +50,25 @@ final class Workbook implements Archive {
     @Override
     public void close() throws IOException {
         book.close();
+    }
+
+    /** A sheet of remarks has one cell in a row. */
+    private List<String> sheetsWithRowOf(int cells) throws IOException {
+        List<String> found = new ArrayList<>();
+        for (Sheet sheet : book.getSheets().toList()) {
+            try (Stream<Row> rows = sheet.openStream()) {
+                if (rows.anyMatch(row -> texts(row).stream().filter(text -> !text.isBlank()).count() >= cells)) {
+                    found.add(sheet.getName());
+                }
+            } catch (RuntimeException e) {
+                throw damaged(e);
+            }
+        }
+        return found;
+    }
+
+    private static List<String> texts(Row row) {
+        return row.stream().map(cell -> cell == null ? "" : text(cell)).toList();
     }
 
     /** A formula gives the result that was saved with it, and a number all its digits, however it is shown. */
@@ -105,7 +115,7 @@ final class Workbook implements Archive {
             if (++number > numberAhead) {
                 Row row = guarded(rows::next);
                 numberAhead = Math.max(number, row.getRowNum());
-                ahead = row.stream().map(cell -> cell == null ? "" : text(cell)).toList();
+                ahead = texts(row);
             }
             return number == numberAhead ? ahead : List.of();
         }

@@ -21,6 +21,9 @@ final class Labels {
     /** No font is at hand to measure with, so widths are those of a typical sans-serif one. */
     private static final double NARROW_CHARACTER = 0.58 * FONT_SIZE;
 
+    /** A neighbour that close is half as bad as hiding a bold edge. */
+    private static final double CROWDING_COST = 0.5;
+
     private static final int FIRST_WIDE_CHARACTER = 0x2e80;
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
 
@@ -62,7 +65,7 @@ final class Labels {
         IntStream.range(0, SIDES.length)
                 .mapToObj(side -> beside(vertex, SIDES[side][0], SIDES[side][1], width))
                 .filter(box -> taken.stream().noneMatch(box::overlaps))
-                .min(Comparator.comparingDouble(this::hidden))
+                .min(Comparator.comparingDouble(box -> hidden(box) + crowding(box)))
                 .ifPresent(box -> {
                     taken.add(box);
                     placed.add(new Label(text, box));
@@ -76,6 +79,12 @@ final class Labels {
                 positions.y(vertex) + down * (clearance + FONT_SIZE / 2),
                 width,
                 FONT_SIZE);
+    }
+
+    /** A name close to another vertex or name could be taken for that one's, or for a part of it. */
+    private double crowding(Box box) {
+        Box surroundings = box.grown(FONT_SIZE);
+        return CROWDING_COST * taken.stream().filter(surroundings::overlaps).count();
     }
 
     private double hidden(Box box) {

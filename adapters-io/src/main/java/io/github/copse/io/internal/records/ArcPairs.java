@@ -21,6 +21,7 @@ public final class ArcPairs {
         this.records = records;
         int[] next = new int[vertexCount + 1];
         for (int arc = isArc.nextSetBit(0); arc >= 0; arc = isArc.nextSetBit(arc + 1)) {
+            RecordStore.checkCancellation(steps++);
             next[lowerEnd(arc) + 1]++;
         }
         for (int vertex = 0; vertex < vertexCount; vertex++) {
@@ -28,6 +29,7 @@ public final class ArcPairs {
         }
         arcs = new long[next[vertexCount]];
         for (int arc = isArc.nextSetBit(0); arc >= 0; arc = isArc.nextSetBit(arc + 1)) {
+            RecordStore.checkCancellation(steps++);
             arcs[next[lowerEnd(arc)]++] = (long) Math.max(records.source(arc), records.target(arc)) << 32 | arc;
         }
         for (int vertex = 0; vertex < vertexCount; vertex++) {
@@ -38,9 +40,7 @@ public final class ArcPairs {
 
     /** Moves to the next pair. After the last it returns false, and starts again. */
     public boolean advance() {
-        if (++steps % 4096 == 0) {
-            Cancellation.check();
-        }
+        RecordStore.checkCancellation(steps++);
         start = end;
         if (start == arcs.length) {
             end = 0;

@@ -62,6 +62,13 @@ public final class RecordStore {
         chunk[record & MASK] = weight;
     }
 
+    /** Lets a loop over the records notice an interrupt, at next to no cost. */
+    public static void checkCancellation(int record) {
+        if ((record & MASK) == 0) {
+            Cancellation.check();
+        }
+    }
+
     /** Tells whether a record can be in a tree: it is no loop, and weighs something. */
     public boolean isUsable(int record) {
         return source(record) != target(record) && weight(record) != 0;
@@ -82,6 +89,7 @@ public final class RecordStore {
     }
 
     private void addChunk() {
+        Cancellation.check();
         if (size > Graph.MAX_SIZE - CHUNK) {
             throw new LimitExceededException("there are more records than the limit of " + Graph.MAX_SIZE);
         }

@@ -44,6 +44,7 @@ public final class Spellings {
     private static @Nullable List<String> asIntegers(List<String> names) {
         List<String> integers = new ArrayList<>();
         for (String name : names) {
+            RecordStore.checkCancellation(integers.size());
             String integer = Numbers.asInteger(name);
             if (integer == null) {
                 return null;
@@ -58,6 +59,7 @@ public final class Spellings {
         Map<String, String> firstSpelling = new HashMap<>();
         List<String> merged = new ArrayList<>(names.size());
         for (String name : names) {
+            RecordStore.checkCancellation(merged.size());
             String earlier = isAscii(name)
                     ? null
                     : firstSpelling.putIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), name);

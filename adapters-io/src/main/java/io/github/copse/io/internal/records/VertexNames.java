@@ -118,6 +118,7 @@ public abstract class VertexNames {
         Texts(List<String> names) {
             this.names = names;
             for (String name : names) {
+                RecordStore.checkCancellation(vertices.size());
                 if (name.isEmpty()) {
                     throw new InvalidInputException("a vertex has an empty name");
                 }

@@ -45,6 +45,16 @@ public record Evidence(List<SampleRow> rows) {
         return arcs >= vertices.size() && 10 * arcs >= 9 * rows.size();
     }
 
+    /** Tells whether two columns would make a graph without loops or repeats, that is a ring or has several cycles. */
+    public boolean makeCleanGraph(int a, int b) {
+        Map<String, Integer> degrees = new HashMap<>();
+        for (SampleRow row : rows) {
+            degrees.merge(name(row, a), 1, Integer::sum);
+            degrees.merge(name(row, b), 1, Integer::sum);
+        }
+        return distinctArcs(a, b) == rows.size() && (rows.size() > degrees.size() || !degrees.containsValue(1));
+    }
+
     /** Tells whether most rows would be arcs of their own between two columns. */
     public boolean seldomRepeatOrLoop(int a, int b) {
         return 5 * distinctArcs(a, b) >= 3 * rows.size();
@@ -154,13 +164,12 @@ public record Evidence(List<SampleRow> rows) {
         for (SampleRow row : rows) {
             if (!row.cells().equals(top.cells())) {
                 rest.add(row);
-                occurrences.merge(name(row, 0), 1, Integer::sum);
-                occurrences.merge(name(row, 1), 1, Integer::sum);
+                names(row).forEach(name -> occurrences.merge(name, 1, Integer::sum));
             }
         }
         int apart = 0;
         for (SampleRow row : rest) {
-            apart += occurrences.getOrDefault(name(row, 0), 0) + occurrences.getOrDefault(name(row, 1), 0) == 2 ? 1 : 0;
+            apart += names(row).stream().allMatch(name -> occurrences.getOrDefault(name, 0) == 1) ? 1 : 0;
         }
         // Large networks have a few stray pairs, but their first row is unlikely to be one.
         return rest.size() > 1
@@ -190,6 +199,12 @@ public record Evidence(List<SampleRow> rows) {
             }
         }
         return pairs.contains(List.of(name(rows.get(0), 0), name(rows.get(0), 1)));
+    }
+
+    /** Returns a row's first two cells, and the third if that is no number. */
+    private static List<String> names(SampleRow row) {
+        boolean third = row.width() > 2 && !DecimalMarks.isNumber(row.cell(2));
+        return third ? List.of(name(row, 0), name(row, 1), name(row, 2)) : List.of(name(row, 0), name(row, 1));
     }
 
     private int distinctArcs(int a, int b) {
