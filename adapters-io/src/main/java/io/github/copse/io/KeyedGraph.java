@@ -145,7 +145,8 @@ public final class KeyedGraph<V> {
          */
         public Builder<V> addEdge(V source, V target, double weight) {
             if (requireNonNull(source, "source").equals(requireNonNull(target, "target"))) {
-                throw new InvalidInputException("the edge joins " + quote(source) + " to itself, so no tree can hold it");
+                throw new InvalidInputException(
+                        "the edge joins " + quote(source) + " to itself, so no tree can hold it");
             }
             if (!(weight > 0 && weight < Double.POSITIVE_INFINITY)) {
                 throw new InvalidInputException("the edge from " + quote(source) + " to " + quote(target)

@@ -1,6 +1,5 @@
 package io.github.copse.io;
 
-import java.util.Objects;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
 import io.github.copse.graph.Graph;
@@ -17,6 +16,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public final class Picture {
 
     /** Makes reading load the vertex attributes that usually hold places and names, which a picture then shows. */
     public static ReadOptions withUsualAttributes(ReadOptions options) {
-        return Places.askForUsual(options);
+        return UsualAttributes.askFor(options);
     }
 
     /**
@@ -105,7 +105,7 @@ public final class Picture {
      * @throws InvalidInputException unless both were loaded, and each vertex has a number in both
      */
     public Picture withCoordinates(String xAttribute, String yAttribute) {
-        return new Picture(graph, shading, Places.of(graph.attributes(), xAttribute, yAttribute));
+        return new Picture(graph, shading, UsualAttributes.places(graph.attributes(), xAttribute, yAttribute));
     }
 
     /** Replaces a file atomically, so a failure leaves the old one whole. */
@@ -120,7 +120,8 @@ public final class Picture {
     public void write(OutputStream out) throws IOException {
         Objects.requireNonNull(out, "out");
         Graph plain = graph.graph();
-        Positions known = positions != null ? positions : Places.usual(graph.attributes());
-        new Drawing(plain, Places.captions(graph), known != null ? known : Layout.of(plain), shading).write(out);
+        Positions known = positions != null ? positions : UsualAttributes.places(graph.attributes());
+        new Drawing(plain, UsualAttributes.captions(graph), known != null ? known : Layout.of(plain), shading)
+                .write(out);
     }
 }

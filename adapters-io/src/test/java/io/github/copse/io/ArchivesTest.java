@@ -48,7 +48,8 @@ class ArchivesTest {
 
     @Test
     void oneArchiveMayHoldTheEdgesAndTheVertices(@TempDir Path folder) throws IOException {
-        Path file = Files.write(folder.resolve("both.zip"), zip("nodes.csv", "id,town\na,Ely\nb,Rye", "edges.csv", "a,b,2"));
+        Path file = Files.write(
+                folder.resolve("both.zip"), zip("nodes.csv", "id,town\na,Ely\nb,Rye", "edges.csv", "a,b,2"));
         assertThat(edges(GraphFiles.read(file, DEFAULTS.withVertexTable(file).withLabel("town"))))
                 .isEqualTo("Ely-Rye:2");
     }
@@ -85,7 +86,14 @@ class ArchivesTest {
     /** Each has checksums, so a changed byte is either harmless or found. */
     @ParameterizedTest
     @ValueSource(
-            strings = {"pandas.csv.zip", "pandas.csv.bz2", "pandas.csv.xz", "pandas.csv.tar.gz", "pandas-off.xlsx", "scipy-coo.npz"})
+            strings = {
+                "pandas.csv.zip",
+                "pandas.csv.bz2",
+                "pandas.csv.xz",
+                "pandas.csv.tar.gz",
+                "pandas-off.xlsx",
+                "scipy-coo.npz"
+            })
     void aDamagedFileNeverGivesAnotherGraph(String name) throws IOException {
         byte[] whole;
         try (InputStream stream = ArchivesTest.class.getResourceAsStream("written/" + name)) {

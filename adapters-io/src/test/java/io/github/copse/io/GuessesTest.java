@@ -39,9 +39,12 @@ class GuessesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0 1 5\n1 2 3\n2 3 1\n3 4 2\n", "1 0 2\n2 0 1\n3 1 7\n4 1 2\n5 2 9\n", "1 7 1\n2 8 1\n3 8 2\n"})
+    @ValueSource(
+            strings = {"0 1 5\n1 2 3\n2 3 1\n3 4 2\n", "1 0 2\n2 0 1\n3 1 7\n4 1 2\n5 2 9\n", "1 7 1\n2 8 1\n3 8 2\n"})
     void aPathOrTreeMayHaveItsVerticesInOrder(String text) {
-        assertThat(edges(text)).isEqualTo(text.strip().replaceAll("(\\d) (\\d) (\\d)", "$1-$2:$3").replace('\n', ' '));
+        assertThat(edges(text))
+                .isEqualTo(
+                        text.strip().replaceAll("(\\d) (\\d) (\\d)", "$1-$2:$3").replace('\n', ' '));
     }
 
     @Test
@@ -89,8 +92,10 @@ class GuessesTest {
         assertThat(edges("x,y\na,b\nb,c\nc,a\n", DEFAULTS.withoutHeader())).isEqualTo("x-y:1 " + TRIANGLE);
         assertThat(edges("a,c\na,b\nb,c\nc,a\n", DEFAULTS.withHeader())).isEqualTo(TRIANGLE);
         assertThat(edges("a:b\nb:c\nc:a\n", DEFAULTS.withSeparator(':'))).isEqualTo(TRIANGLE);
-        assertThat(edges("a b,c,2019,2020\nx,y,1,2\n", DEFAULTS.withWeight("2020"))).isEqualTo("x-y:2");
-        assertThat(edges("p,q,r\na,b,2\n", DEFAULTS.withSource("q").withTarget("1"))).isEqualTo("b-a:2");
+        assertThat(edges("a b,c,2019,2020\nx,y,1,2\n", DEFAULTS.withWeight("2020")))
+                .isEqualTo("x-y:2");
+        assertThat(edges("p,q,r\na,b,2\n", DEFAULTS.withSource("q").withTarget("1")))
+                .isEqualTo("b-a:2");
         assertRefused("p,q\na,b\n", DEFAULTS.withSource("z")).hasMessageContaining("the columns are 'p', 'q'");
     }
 
@@ -117,8 +122,10 @@ class GuessesTest {
     void aColumnsNameSaysWhatItHoldsUnlessTheUserDoes() {
         String ohms = "from,to,Resistance (ohm)\na,b,4\n";
         assertThat(edges(ohms)).isEqualTo("a-b:0.25");
-        assertThat(edges(ohms, DEFAULTS.withWeightsAs(WeightMeaning.CONDUCTANCE))).isEqualTo("a-b:4");
-        assertThat(edges("[{\"from\": \"a\", \"to\": \"b\", \"resistance\": 4}]")).isEqualTo("a-b:0.25");
+        assertThat(edges(ohms, DEFAULTS.withWeightsAs(WeightMeaning.CONDUCTANCE)))
+                .isEqualTo("a-b:4");
+        assertThat(edges("[{\"from\": \"a\", \"to\": \"b\", \"resistance\": 4}]"))
+                .isEqualTo("a-b:0.25");
         assertThat(notes(read("from,to,roadLength\na,b,4\n"))).contains("likelier", "--weights-are resistance");
     }
 

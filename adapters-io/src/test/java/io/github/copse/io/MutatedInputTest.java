@@ -98,7 +98,9 @@ class MutatedInputTest {
                 Arguments.of("json", "[[1,2],[0,2,3],[0,1],[1]]"),
                 Arguments.of("table", "one,kind,other\na,pp,b\nb,pp,c\nc,pp,a\n"),
                 Arguments.of("table", "0,0,1,1,2,2\n1,2,0,2,0,1\n"),
-                Arguments.of("dot", "strict graph g { edge [weight=2] a:n -- {b \"c\\\"\" + \"d\"} /* x */ <e> -- -1e-3 [len=1]; x=y }"),
+                Arguments.of(
+                        "dot",
+                        "strict graph g { edge [weight=2] a:n -- {b \"c\\\"\" + \"d\"} /* x */ <e> -- -1e-3 [len=1]; x=y }"),
                 Arguments.of("sif", "a\tpp\tb\tc\nd\n"),
                 Arguments.of("adjlist", "#x\n# GMT now\n# \na 2\nb {'weight': 2}\nc {'weight': 1}\nb 0\n"),
                 Arguments.of("adjlist", "1: 2, 3\n2: 1\n3: 1\n"),

@@ -120,8 +120,7 @@ class RecognitionTest {
                     pe" [label="a -- b"]
                     }
                     """);
-            assertThat(edges(graph))
-                    .isEqualTo("a-b:2 b-cd:2 x-y:0.1 x-z:0.1 a-x:3 a-y:3 a-z:3 -1.5-<b>e</b>:1");
+            assertThat(edges(graph)).isEqualTo("a-b:2 b-cd:2 x-y:0.1 x-z:0.1 a-x:3 a-y:3 a-z:3 -1.5-<b>e</b>:1");
             assertThat(names(graph)).contains("5\" pipe").doesNotContain("rankdir", "LR");
         }
 

@@ -12,7 +12,7 @@ public final class ImpossibleConditionException extends CopseException {
 
     /** Takes what is wrong, and the edges at fault. The message is the reason, a colon and their numbers. */
     public ImpossibleConditionException(String reason, int[] edges) {
-        super(reason + ": " + Numbers.abridged("edge", "edges", edges), null);
+        super(reason + ": " + NumberLists.abridged("edge", "edges", edges), null);
         this.reason = reason;
         this.edges = edges.clone();
     }

@@ -38,6 +38,6 @@ public final class ImpossibleMarginalsException extends CopseException {
     }
 
     private static String listed(String one, String several, int[] numbers) {
-        return numbers.length == 0 ? "" : ": " + Numbers.abridged(one, several, numbers);
+        return numbers.length == 0 ? "" : ": " + NumberLists.abridged(one, several, numbers);
     }
 }

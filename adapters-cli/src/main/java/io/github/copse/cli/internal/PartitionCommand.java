@@ -8,6 +8,7 @@ import io.github.copse.Settings;
 import io.github.copse.ensemble.EnsembleReport;
 import io.github.copse.error.ImpossiblePartitionException;
 import io.github.copse.io.NamedGraph;
+import io.github.copse.io.Picture;
 import io.github.copse.io.PlanWriter;
 import io.github.copse.io.ReadOptions;
 import java.io.IOException;
@@ -78,7 +79,7 @@ final class PartitionCommand extends GraphCommand {
 
     @Override
     ReadOptions readOptions(ReadOptions given) {
-        return chains.askFor(given);
+        return chains.askFor(report == null ? given : Picture.withUsualAttributes(given));
     }
 
     @Override

@@ -172,7 +172,8 @@ final class EdgeListReader {
             }
             if (source
                     && namesColumn(row.get(columns.target))
-                    && names.containsAll(cells) && ColumnNames.ends(cells).length > 0) {
+                    && names.containsAll(cells)
+                    && ColumnNames.ends(cells).length > 0) {
                 throw Faults.at(
                         row.line(), "a second header has its columns in another order; give each part the same");
             }

@@ -2,13 +2,12 @@ package io.github.copse.io.internal.formats;
 
 import static io.github.copse.format.ReadOption.FORMAT;
 
-import io.github.copse.io.internal.records.Spellings;
-import java.util.HashSet;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
 import io.github.copse.format.GraphSink.Structure;
 import io.github.copse.io.internal.formats.MatrixShape.Labels;
+import io.github.copse.io.internal.records.Spellings;
 import io.github.copse.io.internal.table.DecimalMarks;
 import io.github.copse.io.internal.table.Table;
 import io.github.copse.io.internal.text.Faults;
@@ -16,6 +15,7 @@ import io.github.copse.io.internal.text.Numbers;
 import io.github.copse.io.internal.text.Row;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 

@@ -57,7 +57,8 @@ final class Workbook implements Archive {
         List<String> found = new ArrayList<>();
         for (Sheet sheet : book.getSheets().toList()) {
             try (Stream<Row> rows = sheet.openStream()) {
-                if (rows.anyMatch(row -> texts(row).stream().filter(text -> !text.isBlank()).count() >= cells)) {
+                if (rows.anyMatch(row ->
+                        texts(row).stream().filter(text -> !text.isBlank()).count() >= cells)) {
                     found.add(sheet.getName());
                 }
             } catch (RuntimeException e) {

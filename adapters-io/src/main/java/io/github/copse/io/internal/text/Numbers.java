@@ -122,7 +122,10 @@ public final class Numbers {
         if (!(Math.abs(value) < 1e19) || value != Math.rint(value) || !Character.isDigit(text.charAt(first))) {
             return null;
         }
-        boolean padded = text.charAt(first) == '0' && text.length() > first + 1 && text.charAt(first + 1) != '.' && !text.startsWith("+", first + 2);
+        boolean padded = text.charAt(first) == '0'
+                && text.length() > first + 1
+                && text.charAt(first + 1) != '.'
+                && !text.startsWith("+", first + 2);
         if (padded || text.indexOf('d') >= 0 || text.indexOf('D') >= 0) {
             return null;
         }

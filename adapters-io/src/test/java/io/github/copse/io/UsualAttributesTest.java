@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PlacesTest {
+class UsualAttributesTest {
     private static final ReadOptions USUAL = Picture.withUsualAttributes(DEFAULTS);
     private static final String COUNTIES = """
             {"nodes": [{"id": 0, "NAME10": "South", "INTPTLON10": "-092.0", "INTPTLAT10": "+59.0"},
@@ -33,14 +33,14 @@ class PlacesTest {
                         + "<node id='b'><viz:position x='3' y='5'/></node></nodes></graph></gexf>"
             })
     void usualPlacesAreFound(String file) {
-        Positions places = Places.usual(read(file, USUAL).attributes());
+        Positions places = UsualAttributes.places(read(file, USUAL).attributes());
         assertThat(new double[] {places.x(0), places.y(0), places.x(1), places.y(1)})
                 .containsExactly(1, 2, 3, 5);
     }
 
     @Test
     void aDegreeOfLongitudeIsHalfAsLongAtSixtyDegrees() {
-        Positions places = Places.usual(read(COUNTIES, USUAL).attributes());
+        Positions places = UsualAttributes.places(read(COUNTIES, USUAL).attributes());
         assertThat(places.x(1) - places.x(0)).isCloseTo(1, within(1e-12));
         assertThat(places.y(1) - places.y(0)).isEqualTo(2);
     }
@@ -48,7 +48,7 @@ class PlacesTest {
     @Test
     void placesThatSomeVertexLacksAreNotUsedUnasked() {
         NamedGraph graph = read(COUNTIES.replace("\"+61.0\"", "null"), USUAL);
-        assertThat(Places.usual(graph.attributes())).isNull();
+        assertThat(UsualAttributes.places(graph.attributes())).isNull();
         assertThatThrownBy(() -> picture(graph).withCoordinates("intptlon10", "intptlat10"))
                 .hasMessage("the vertex '1' has no 'intptlat10'");
     }
@@ -56,7 +56,9 @@ class PlacesTest {
     @Test
     void namesReplaceNumbersUnlessALabelWasChosen() throws IOException {
         assertThat(svg(read(COUNTIES, USUAL))).contains(">North<", "South to North");
-        assertThat(svg(read(COUNTIES, USUAL.withLabel("id")))).contains("0 to 1").doesNotContain("North");
+        assertThat(svg(read(COUNTIES, USUAL.withLabel("id"))))
+                .contains("0 to 1")
+                .doesNotContain("North");
     }
 
     private static Picture picture(NamedGraph graph) {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Lists of edge or vertex numbers, short enough for a message of one line. */
-final class Numbers {
+final class NumberLists {
     private static final int SHOWN = 12;
 
-    private Numbers() {}
+    private NumberLists() {}
 
     static String abridged(String one, String several, int[] numbers) {
         String shown =

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, among a graph's vertex attributes, where the vertices lie and what people call them. */
-final class Places {
+final class UsualAttributes {
     /** The US census ends its names in the year. */
     private static final List<String> YEARS = List.of("", "20", "10", "00");
 
@@ -32,9 +32,9 @@ final class Places {
 
     private static final List<String> NAMES = List.of("name", "label");
 
-    private Places() {}
+    private UsualAttributes() {}
 
-    static ReadOptions askForUsual(ReadOptions options) {
+    static ReadOptions askFor(ReadOptions options) {
         List<String> wanted = new ArrayList<>(POINTS);
         for (String year : YEARS) {
             AXES.forEach(pair -> pair.forEach(axis -> wanted.add(axis + year)));
@@ -44,7 +44,7 @@ final class Places {
     }
 
     /** A degree of longitude is shorter than one of latitude, so it is scaled to keep the shapes in the map's middle. */
-    static Positions of(VertexAttributes attributes, String xName, String yName) {
+    static Positions places(VertexAttributes attributes, String xName, String yName) {
         double[] x = attributes.numbers(xName);
         double[] y = attributes.numbers(yName);
         DoubleSummaryStatistics latitudes = Arrays.stream(y).summaryStatistics();
@@ -56,17 +56,17 @@ final class Places {
     }
 
     /** Returns the first usual places that every vertex has, and that are not all the same. */
-    static @Nullable Positions usual(VertexAttributes attributes) {
+    static @Nullable Positions places(VertexAttributes attributes) {
         List<Positions> found = new ArrayList<>();
         for (List<String> pair : AXES) {
             for (String year : YEARS) {
                 if (attributes.hasNumbers(pair.get(0) + year) && attributes.hasNumbers(pair.get(1) + year)) {
-                    found.add(of(attributes, pair.get(0) + year, pair.get(1) + year));
+                    found.add(places(attributes, pair.get(0) + year, pair.get(1) + year));
                 }
             }
         }
         POINTS.stream().filter(attributes::has).forEach(point -> addPoints(attributes, point, found));
-        return found.stream().filter(Places::areSpread).findFirst().orElse(null);
+        return found.stream().filter(UsualAttributes::areSpread).findFirst().orElse(null);
     }
 
     /** Returns the vertices' own names, unless they are mere numbers and a usual attribute says more. */
@@ -92,7 +92,8 @@ final class Places {
         double[] x = new double[points.size()];
         double[] y = new double[points.size()];
         for (int vertex = 0; vertex < x.length; vertex++) {
-            String[] parts = points.get(vertex).replaceAll("[()\\[\\],!]", " ").strip().split("\\s+", -1);
+            String[] parts =
+                    points.get(vertex).replaceAll("[()\\[\\],!]", " ").strip().split("\\s+", -1);
             x[vertex] = Numbers.parse(parts[0]);
             y[vertex] = parts.length > 1 ? Numbers.parse(parts[1]) : Double.NaN;
             if (!Double.isFinite(x[vertex]) || !Double.isFinite(y[vertex])) {
@@ -103,7 +104,8 @@ final class Places {
     }
 
     private static List<String> values(VertexAttributes attributes, String attribute) {
-        return IntStream.range(0, attributes.has(attribute) ? attributes.vertices().size() : 0)
+        return IntStream.range(
+                        0, attributes.has(attribute) ? attributes.vertices().size() : 0)
                 .mapToObj(vertex -> attributes.text(attribute, vertex).orElse(""))
                 .toList();
     }
