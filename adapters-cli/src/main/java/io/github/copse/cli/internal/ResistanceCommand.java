@@ -35,9 +35,9 @@ final class ResistanceCommand extends GraphCommand {
 
     enum Method {
         EXACT,
-        SOLVE,
         JL,
-        SCHUR
+        SCHUR,
+        SOLVE
     }
 
     @Mixin

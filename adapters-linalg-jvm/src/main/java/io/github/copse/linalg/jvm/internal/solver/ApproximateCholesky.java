@@ -35,11 +35,11 @@ final class ApproximateCholesky {
     private final Xoshiro random;
     private int eliminated;
 
-    /** Factors {@code graph} with its weights times {@code scale}. The roots, one a component, go last. */
-    ApproximateCholesky(Graph graph, double scale, int[] roots, Xoshiro random) {
+    /** Factors {@code graph} with its weights times {@code scale}. The roots, one a component, go last. {@link LightEdges} explains the thinning. */
+    ApproximateCholesky(Graph graph, double scale, int[] roots, double thinning, Xoshiro random) {
         int n = graph.vertexCount();
         this.random = random;
-        remaining = new ShrinkingGraph(graph, scale);
+        remaining = LightEdges.thinned(graph, scale, roots, thinning, random);
         star = new Star(n);
         clique = new RandomClique(random);
         shares = new Shares(Math.min(graph.edgeCount(), n + graph.edgeCount() / 2));

@@ -24,7 +24,7 @@ public record PcgSolver(Function<PreconditionedSystem, Arithmetic> backend) impl
 
     @Override
     public Optional<Preconditioned> preconditioned(Graph graph, RandomGenerator random) {
-        return Optional.of(new SplitPreconditioned(PreconditionedSystem.of(graph, random)));
+        return Optional.of(new SplitPreconditioned(PreconditionedSystem.unthinned(graph, random)));
     }
 
     private record ForGraph(PreconditionedSystem system, Arithmetic arithmetic) implements Prepared {

@@ -18,6 +18,8 @@ import java.util.random.RandomGenerator;
  * preconditioner maps r to {@code (I - P)⁻¹·D⁺·(I - P)⁻ᵀ·r}. It is immutable, and takes O(m log n) time and space.
  */
 public final class PreconditionedSystem {
+    private static final double THINNED_LEVERAGE = 0.5;
+
     private final int weightExponent;
     private final Components components;
     private final int[] positions;
@@ -29,12 +31,13 @@ public final class PreconditionedSystem {
     /** One over each pivot's degree, and 0 for each component's root. */
     final double[] inversePivots;
 
-    private PreconditionedSystem(Graph graph, Xoshiro random) {
+    private PreconditionedSystem(Graph graph, double thinning, Xoshiro random) {
         weightExponent = Math.getExponent(heaviestWeight(graph));
         double scale = Math.scalb(1.0, -weightExponent);
         components = Components.of(graph);
         Cancellation.check();
-        ApproximateCholesky factor = new ApproximateCholesky(graph, scale, Grounds.of(graph, components), random);
+        ApproximateCholesky factor =
+                new ApproximateCholesky(graph, scale, Grounds.of(graph, components), thinning, random);
         positions = factor.positions;
         shares = factor.shares;
         inversePivots = factor.inversePivots;
@@ -45,8 +48,13 @@ public final class PreconditionedSystem {
         }
     }
 
-    public static PreconditionedSystem of(Graph graph, RandomGenerator random) {
-        return new PreconditionedSystem(graph, Xoshiro.splitFrom(random));
+    static PreconditionedSystem of(Graph graph, RandomGenerator random) {
+        return new PreconditionedSystem(graph, THINNED_LEVERAGE, Xoshiro.splitFrom(random));
+    }
+
+    /** A determinant's estimate pays for every eigenvalue that strays from 1, and a solve only for the furthest. */
+    static PreconditionedSystem unthinned(Graph graph, RandomGenerator random) {
+        return new PreconditionedSystem(graph, 0, Xoshiro.splitFrom(random));
     }
 
     int rank() {

@@ -1,6 +1,5 @@
 package io.github.copse.linalg.jvm.internal.solver;
 
-import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.Star;
 import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
@@ -44,15 +43,12 @@ final class ShrinkingGraph {
 
     private int pooled;
 
-    /** Starts from {@code graph} with its weights times {@code scale}, and two copies of each edge. */
-    ShrinkingGraph(Graph graph, double scale) {
-        open = new byte[graph.vertexCount()];
-        cursors = new int[Math.multiplyExact(2, graph.vertexCount())];
-        nearEnds = new int[Capacity.toHold(graph.edgeCount())];
+    /** Starts with no edges, and with room to {@link #join} so many. */
+    ShrinkingGraph(int vertexCount, int edgeCount) {
+        open = new byte[vertexCount];
+        cursors = new int[Math.multiplyExact(2, vertexCount)];
+        nearEnds = new int[Capacity.toHold(edgeCount)];
         pool = new long[nearEnds.length];
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            join(graph.source(edge), graph.target(edge), graph.weight(edge) * scale, 1, 1);
-        }
     }
 
     /** Adds each vertex's number of edges to its entry. This is for between rounds. */

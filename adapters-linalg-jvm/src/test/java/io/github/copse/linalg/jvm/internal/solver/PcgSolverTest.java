@@ -82,6 +82,26 @@ class PcgSolverTest {
                 .isBetween(1, 40);
     }
 
+    /** Thinning by weight alone would take most of the light links, each of which matters. */
+    @Test
+    void lightLinksBetweenCliquesSurviveTheThinning() {
+        Graph.Builder graph = Graph.builder();
+        for (int first = 0; first < 1000; first += 20) {
+            addClique(graph, first, 20, 1);
+            for (int link = 0; link < 3 && first > 0; link++) {
+                graph.addEdge(first + link, random.nextInt(first), 1e-5);
+            }
+        }
+        double[] currents = new double[1000];
+        currents[0] = 1;
+        currents[999] = -1;
+
+        assertThat(solver.prepare(graph.build(), random)
+                        .solve(new double[][] {currents}, 1e-6)
+                        .iterations())
+                .isBetween(1, 40);
+    }
+
     private static void addClique(Graph.Builder graph, int first, int size, double weight) {
         for (int u = first; u < first + size; u++) {
             for (int v = first; v < u; v++) {

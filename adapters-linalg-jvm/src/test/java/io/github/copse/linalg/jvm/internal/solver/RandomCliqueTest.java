@@ -3,7 +3,6 @@ package io.github.copse.linalg.jvm.internal.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.copse.graph.Graph;
 import io.github.copse.internal.base.Xoshiro;
 import io.github.copse.internal.graph.Star;
 import java.util.Arrays;
@@ -42,15 +41,12 @@ class RandomCliqueTest {
     /** The pivot is vertex 0, and every third neighbour has a single copy. */
     private static void addOneClique(double[] weights, RandomClique clique, double[][] means) {
         int n = weights.length + 1;
-        Graph.Builder spokes = Graph.builder();
-        IntStream.range(1, n).forEach(leaf -> spokes.addEdge(0, leaf));
-        ShrinkingGraph graph = new ShrinkingGraph(spokes.build(), 1);
+        ShrinkingGraph graph = new ShrinkingGraph(n, 2 * n);
         int[] degrees = new int[n];
         Arrays.fill(degrees, 2 * n);
         graph.startRound(IntStream.range(0, n).toArray(), n, degrees);
         Star star = new Star(n);
         graph.remove(0, star);
-        star.clear();
         IntStream.range(1, n).forEach(leaf -> star.add(leaf, weights[leaf - 1], leaf % 3 == 0 ? 1 : 2));
         Ranking ranking = new Ranking();
         ranking.sort(star);
