@@ -53,7 +53,9 @@ class PlanFileTest {
     void aFaultIsNamed(String text, String complaint) throws IOException {
         Path file = file("plan", text.replace('/', '\n'));
 
-        assertThatThrownBy(() -> read(map(), file)).isInstanceOf(InvalidInputException.class).hasMessageContaining(complaint);
+        assertThatThrownBy(() -> read(map(), file))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(complaint);
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.github.copse.internal.partition;
 
 import static io.github.copse.internal.sampling.subgraph.SubgraphSampler.NO_PARENT;
 
+import io.github.copse.internal.graph.Adjacency;
 import io.github.copse.internal.sampling.subgraph.Subgraph;
 import io.github.copse.internal.sampling.subgraph.SubgraphSampler;
 import java.util.Arrays;
@@ -14,6 +15,8 @@ import java.util.random.RandomGenerator;
 final class UnionTree {
     /** Stands for no edge. */
     static final int NO_CUT = -1;
+
+    private static final int MEMBERS_PER_CANDIDATE = 8;
 
     private final PartitionProblem problem;
     private final SubgraphSampler sampler;
@@ -42,13 +45,13 @@ final class UnionTree {
         members.clear();
         members.add(one.vertices, one.size);
         members.add(other.vertices, other.size);
-        drawOnMembers(random);
+        drawOnMembers(middle(one.size), random);
     }
 
     void draw(PartTree part, RandomGenerator random) {
         members.clear();
         members.add(part.vertices, part.size);
-        drawOnMembers(random);
+        drawOnMembers(middle(part.size), random);
     }
 
     int edgeCount() {
@@ -103,9 +106,35 @@ final class UnionTree {
         }
     }
 
+    /**
+     * Walks soonest find a vertex that has many edges and lies in the middle, which for two parts is near their border.
+     * Looking at a few members finds a good one.
+     */
+    private int middle(int firstOfOther) {
+        Adjacency adjacency = problem.adjacency;
+        int best = 0;
+        int bestScore = 0;
+        for (int member = 0; member < members.size(); member += MEMBERS_PER_CANDIDATE) {
+            int vertex = members.vertex(member);
+            int inside = 0;
+            int onBorder = 0;
+            for (int slot = adjacency.start(vertex); slot < adjacency.end(vertex); slot++) {
+                int neighbour = members.indexOf(adjacency.neighbour(slot));
+                inside += neighbour == Subgraph.OUTSIDE ? 0 : 1;
+                onBorder |=
+                        neighbour != Subgraph.OUTSIDE && (neighbour < firstOfOther) != (member < firstOfOther) ? 1 : 0;
+            }
+            if (inside << onBorder > bestScore) {
+                best = member;
+                bestScore = inside << onBorder;
+            }
+        }
+        return best;
+    }
+
     /** Lists the leaves, and then each member as soon as its last child has passed its population up. */
-    private void drawOnMembers(RandomGenerator random) {
-        sampler.draw(members, random, parents);
+    private void drawOnMembers(int middle, RandomGenerator random) {
+        sampler.draw(members, middle, random, parents);
         int size = members.size();
         int[] children = scratch;
         Arrays.fill(children, 0, size, 0);

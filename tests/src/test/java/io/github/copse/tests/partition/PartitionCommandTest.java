@@ -31,7 +31,8 @@ class PartitionCommandTest {
 
     @Test
     void theTableHasARowForEachPartAtEachScheduledStep() {
-        Run run = run(PATH, "- --start plan --population pop --tally =<i>v --burn-in 3 --steps 5 --thin 2 --plans @plans");
+        Run run = run(
+                PATH, "- --start plan --population pop --tally =<i>v --burn-in 3 --steps 5 --thin 2 --plans @plans");
 
         assertThat(run.result()).isEqualTo("""
                 chain,step,part,population,cut_edges,'=<i>v
@@ -50,21 +51,32 @@ class PartitionCommandTest {
     @Test
     void aChainDependsOnNeitherTheThreadsNorTheOtherChainsNorWhatIsWritten() {
         String flags = "../examples/riverland.json --parts 4 --population people --region county --seed 1 ";
-        List<String> three = run("", flags + "--steps 120 --chains 3 --threads 2").result().lines().toList();
+        List<String> three = run("", flags + "--steps 120 --chains 3 --threads 2")
+                .result()
+                .lines()
+                .toList();
 
-        assertThat(run("", flags + "--burn-in 60 --steps 60 --thin 20 --chains 2 --threads 1").result().lines().skip(1))
+        assertThat(run("", flags + "--burn-in 60 --steps 60 --thin 20 --chains 2 --threads 1")
+                        .result()
+                        .lines()
+                        .skip(1))
                 .hasSize(2 * 3 * 4)
-                .isEqualTo(three.stream().filter(row -> row.matches("[01],(80|100|120),.*")).toList());
-        assertThat(three.stream().skip(1).map(row -> row.split(",", 4)[3]).distinct()).hasSizeGreaterThan(3 * 4);
+                .isEqualTo(three.stream()
+                        .filter(row -> row.matches("[01],(80|100|120),.*"))
+                        .toList());
+        assertThat(three.stream().skip(1).map(row -> row.split(",", 4)[3]).distinct())
+                .hasSizeGreaterThan(3 * 4);
     }
 
     @Test
     void aRunGoesOnFromTheLastOfItsPlansAndDrawColoursIt() {
         List<String> cut = run("", RIVERLAND + "--steps 100 --plans @plans.gz").column("cut_edges");
 
-        assertThat(Run.of("", "draw", "../examples/riverland.json", "--plan", folder.resolve("plans.gz")).result())
+        assertThat(Run.of("", "draw", "../examples/riverland.json", "--plan", folder.resolve("plans.gz"))
+                        .result())
                 .contains("5 parts; the " + cut.get(cut.size() - 1) + " edges between them");
-        assertThat(run("", RIVERLAND + "--steps 1 --start @plans.gz").column("part")).hasSize(5);
+        assertThat(run("", RIVERLAND + "--steps 1 --start @plans.gz").column("part"))
+                .hasSize(5);
     }
 
     @Test
@@ -83,11 +95,16 @@ class PartitionCommandTest {
             --tally =<i>v                | population      | 10.00% | 100.00%
             --tally =<i>v,w --share-of w | w               | 8.11%  | 300.00%
             """)
-    void theReportRanksSharesAndKeepsNamesAsText(String flags, String whole, String lower, String higher) throws IOException {
-        run(PATH, "- --start plan --population pop --steps 4 --report @report.html " + flags).result();
+    void theReportRanksSharesAndKeepsNamesAsText(String flags, String whole, String lower, String higher)
+            throws IOException {
+        run(PATH, "- --start plan --population pop --steps 4 --report @report.html " + flags)
+                .result();
 
         assertThat(Files.readString(folder.resolve("report.html")))
-                .contains("<h2>=&lt;i&gt;v as a share of " + whole + "</h2>", "&lt;b&gt;a&lt;/b&gt;: part 0", "not an exact sample")
+                .contains(
+                        "<h2>=&lt;i&gt;v as a share of " + whole + "</h2>",
+                        "&lt;b&gt;a&lt;/b&gt;: part 0",
+                        "not an exact sample")
                 .contains("<tr><td>1</td><td>" + lower, "<tr><td>2</td><td>" + higher)
                 .doesNotContain("<i>", "<b>", "NaN", "{{");
     }
@@ -121,12 +138,15 @@ class PartitionCommandTest {
 
     @Test
     void aMapInPiecesIsToldWhichVertexIsOnAnIsland() {
-        run("a b\nb c\nisle islet\n", "- --parts 2").assertRefused(1, "2 pieces", "vertex 'isle'", "--largest-component");
+        run("a b\nb c\nisle islet\n", "- --parts 2")
+                .assertRefused(1, "2 pieces", "vertex 'isle'", "--largest-component");
     }
 
     private Run run(String input, String flags) {
         return Run.of(
                 input,
-                Stream.of(("partition " + flags).split(" ", -1)).map(word -> word.replace("@", folder + "/")).toArray());
+                Stream.of(("partition " + flags).split(" ", -1))
+                        .map(word -> word.replace("@", folder + "/"))
+                        .toArray());
     }
 }

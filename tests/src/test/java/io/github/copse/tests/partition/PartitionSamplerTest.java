@@ -25,7 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PartitionSamplerTest {
-    private static final Graph MAP = GraphFiles.read(Path.of("../examples/riverland.json")).graph();
+    private static final Graph MAP =
+            GraphFiles.read(Path.of("../examples/riverland.json")).graph();
     private static final Copse COPSE = new Copse(Settings.defaults().withThreads(1));
     private static final PartitionRules RULES = PartitionRules.ofParts(10).withImbalance(0.1);
 
@@ -33,9 +34,12 @@ class PartitionSamplerTest {
     @ParameterizedTest
     @CsvSource({"1, wilson", "1e-3, elimination"})
     void stepsAllocateNothingOnceTheArraysHaveGrown(double factor, String method) {
-        int[] rows = IntStream.range(0, MAP.vertexCount()).map(vertex -> vertex / 40).toArray();
+        int[] rows =
+                IntStream.range(0, MAP.vertexCount()).map(vertex -> vertex / 40).toArray();
         PartitionSampler sampler = COPSE.partitions(MAP, RULES.withRegions(rows, factor));
-        Iterator<Partition> plans = sampler.plans(1, ChainSchedule.ofSteps(Long.MAX_VALUE).withThin(50_000)).iterator();
+        Iterator<Partition> plans = sampler.plans(
+                        1, ChainSchedule.ofSteps(Long.MAX_VALUE).withThin(50_000))
+                .iterator();
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
 
@@ -51,7 +55,8 @@ class PartitionSamplerTest {
         ChainSchedule schedule = ChainSchedule.ofSteps(50).withThin(50);
 
         assertThat(sampler.plans(1, schedule.withFirstChain(2)).toList().get(0).assignment())
-                .isEqualTo(sampler.plans(1, schedule.withChains(3)).toList().get(2).assignment())
+                .isEqualTo(
+                        sampler.plans(1, schedule.withChains(3)).toList().get(2).assignment())
                 .isNotEqualTo(sampler.start(1, 2).assignment());
     }
 
@@ -72,6 +77,8 @@ class PartitionSamplerTest {
         people[7] = Double.NaN;
 
         assertThatThrownBy(() -> COPSE.partitions(MAP, RULES.withPopulations(people)))
-                .isInstanceOfSatisfying(ImpossiblePartitionException.class, refusal -> assertThat(refusal.vertex()).hasValue(7));
+                .isInstanceOfSatisfying(
+                        ImpossiblePartitionException.class,
+                        refusal -> assertThat(refusal.vertex()).hasValue(7));
     }
 }

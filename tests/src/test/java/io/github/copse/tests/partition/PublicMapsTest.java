@@ -27,14 +27,18 @@ class PublicMapsTest {
     private static final int CONNECTICUT_STEPS = 4000;
 
     /**
-     * The exact laws are those of the replication data of Cannon, Duchin, Randall and Rule. Each bound is more than five
-     * standard deviations above the mean distance over other seeds, so a false alarm has a probability near 1e-5.
+     * The exact laws are those of the replication data of Cannon, Duchin, Randall and Rule. The bound on the total
+     * variation lies six standard deviations above its mean over other seeds, autocorrelation included, so a false alarm
+     * has a probability of the order of 1e-5. With {@code -Dchain.steps=5000000} it is 0.005.
      */
     @ParameterizedTest
-    @CsvSource({"5x5_example.json, 5, true_counts_5x5_5.csv, 0.02", "7x7.json, 7, true_counts_7x7_7.csv, 0.04"})
-    void theCutEdgesOfAGridFollowThePublishedLaw(String file, int parts, String law, double bound) throws IOException {
+    @CsvSource({"5x5_example.json, 5, true_counts_5x5_5.csv", "7x7.json, 7, true_counts_7x7_7.csv"})
+    void theCutEdgesOfAGridFollowThePublishedLaw(String file, int parts, String law) throws IOException {
         Graph grid = read(file).graph();
-        ChainSchedule schedule = ChainSchedule.ofSteps(200_000).withBurnIn(1000).withThin(5).withChains(2);
+        ChainSchedule schedule = ChainSchedule.ofSteps(Long.getLong("chain.steps", 200_000))
+                .withBurnIn(1000)
+                .withThin(5)
+                .withChains(2);
         double[] errors = new double[grid.edgeCount() + 1];
         Files.readAllLines(SharedGraphs.file("../maps/" + law)).stream()
                 .skip(1)
@@ -46,10 +50,11 @@ class PublicMapsTest {
                 .plans(1, schedule)
                 .forEach(plan -> errors[plan.cutEdges()] += 0.5 / (double) schedule.plansPerChain());
 
-        assertThat(Arrays.stream(errors).map(Math::abs).sum() / 2).isLessThan(bound);
+        assertThat(Arrays.stream(errors).map(Math::abs).sum() / 2)
+                .isLessThan(0.025 * Math.sqrt(200_000.0 / (double) schedule.steps()));
     }
 
-    /** Other seeds move on 18% to 22% of the steps, and split about 7 counties without regions and 4 with them. */
+    /** Other seeds move on 20% ± 0.4% of the steps, and split 6.0 ± 0.2 counties without regions and 3.2 ± 0.2 with them. */
     @Test
     void connecticutsPlansAreValidAndMoveAndRegionsKeepItsCountiesWhole() {
         NamedGraph state = read("CT_pct20.json");
@@ -60,13 +65,17 @@ class PublicMapsTest {
         List<Partition> free = plans(state.graph(), rules);
         List<Partition> byCounty = plans(state.graph(), rules.withRegions(counties, 0.01));
 
-        List.of(free, byCounty).forEach(plans -> plans.forEach(plan -> assertValid(state.graph(), people, plan.assignment())));
+        List.of(free, byCounty)
+                .forEach(plans -> plans.forEach(plan -> assertValid(state.graph(), people, plan.assignment())));
         assertThat(free.get(free.size() - 1).moves()).isGreaterThan(CONNECTICUT_STEPS * 15 / 100);
         assertThat(meanSplit(byCounty, counties)).isLessThan(meanSplit(free, counties) - 1);
     }
 
     private static List<Partition> plans(Graph map, PartitionRules rules) {
-        return Copse.withDefaults().partitions(map, rules).plans(1, ChainSchedule.ofSteps(CONNECTICUT_STEPS).withThin(4)).toList();
+        return Copse.withDefaults()
+                .partitions(map, rules)
+                .plans(1, ChainSchedule.ofSteps(CONNECTICUT_STEPS).withThin(4))
+                .toList();
     }
 
     private static void assertValid(Graph map, double[] people, int[] plan) {
@@ -80,7 +89,8 @@ class PublicMapsTest {
                                 && pieces.union(map.source(edge), map.target(edge)))
                         .count())
                 .isEqualTo(plan.length - 5);
-        assertThat(Arrays.stream(sums).allMatch(sum -> Math.abs(sum - mean) <= 0.01 * mean)).isTrue();
+        assertThat(Arrays.stream(sums).allMatch(sum -> Math.abs(sum - mean) <= 0.01 * mean))
+                .isTrue();
     }
 
     private static double meanSplit(List<Partition> plans, int[] counties) {
@@ -89,13 +99,16 @@ class PublicMapsTest {
                 .mapToLong(plan -> {
                     int[] partsMet = new int[plan.length];
                     IntStream.range(0, plan.length).forEach(vertex -> partsMet[counties[vertex]] |= 1 << plan[vertex]);
-                    return IntStream.of(partsMet).filter(parts -> Integer.bitCount(parts) > 1).count();
+                    return IntStream.of(partsMet)
+                            .filter(parts -> Integer.bitCount(parts) > 1)
+                            .count();
                 })
                 .average()
                 .orElseThrow();
     }
 
     private static NamedGraph read(String name) {
-        return GraphFiles.read(SharedGraphs.file("../maps/" + name), ReadOptions.defaults().withAttributes("POP20", "COUNTY"));
+        return GraphFiles.read(
+                SharedGraphs.file("../maps/" + name), ReadOptions.defaults().withAttributes("POP20", "COUNTY"));
     }
 }

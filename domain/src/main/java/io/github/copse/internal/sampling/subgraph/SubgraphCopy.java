@@ -13,7 +13,7 @@ import java.util.random.RandomGenerator;
  */
 record SubgraphCopy(Graph graph, Adjacency adjacency, Resources resources) implements SubgraphSampler {
     @Override
-    public void draw(Subgraph subgraph, RandomGenerator random, int[] parents) {
+    public void draw(Subgraph subgraph, int middle, RandomGenerator random, int[] parents) {
         Graph copy = copy(subgraph);
         int[] degrees = new int[subgraph.size()];
         Arrays.fill(parents, 0, degrees.length, 0);

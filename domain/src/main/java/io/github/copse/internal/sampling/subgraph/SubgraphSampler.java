@@ -10,6 +10,8 @@ public interface SubgraphSampler {
     /**
      * Draws a tree of a connected subgraph with probability proportional to its weight, and leaves in {@code parents}
      * the index of each member's parent. It does not say which of several parallel edges joins the two.
+     *
+     * @param middle a member that walks would find soon. It bears on the time, and not on the law
      */
-    void draw(Subgraph subgraph, RandomGenerator random, int[] parents);
+    void draw(Subgraph subgraph, int middle, RandomGenerator random, int[] parents);
 }

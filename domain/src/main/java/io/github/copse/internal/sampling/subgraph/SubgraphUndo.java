@@ -41,7 +41,7 @@ final class SubgraphUndo implements SubgraphSampler {
     }
 
     @Override
-    public void draw(Subgraph subgraph, RandomGenerator random, int[] parents) {
+    public void draw(Subgraph subgraph, int middle, RandomGenerator random, int[] parents) {
         factor.eliminate(subgraph);
         int root = subgraph.size() - 1;
         Arrays.fill(firstWaiting, 0, root + 1, NONE);

@@ -24,29 +24,41 @@ final class SubgraphWalk implements SubgraphSampler {
     }
 
     @Override
-    public void draw(Subgraph subgraph, RandomGenerator random, int[] parents) {
+    public void draw(Subgraph subgraph, int middle, RandomGenerator random, int[] parents) {
         int size = subgraph.size();
         for (int member = 0; member < size; member++) {
             ready[member] = step(subgraph, member, random);
         }
-        int root = random.nextInt(size);
-        ready[root] = IN_TREE;
-        parents[root] = NO_PARENT;
-        int taken = 0;
+        ready[middle] = IN_TREE;
+        parents[middle] = NO_PARENT;
         for (int start = 0; start < size; start++) {
-            int member = start;
-            for (int next = ready[member]; next != IN_TREE; next = ready[member]) {
-                ready[member] = step(subgraph, member, random);
-                parents[member] = next;
-                member = next;
-                if ((++taken & (STEPS_BETWEEN_CHECKS - 1)) == 0) {
-                    Cancellation.check();
-                }
+            if ((start + 1) % STEPS_BETWEEN_CHECKS == 0) {
+                Cancellation.check();
             }
-            for (member = start; ready[member] != IN_TREE; member = parents[member]) {
+            int reached = walk(subgraph, start, random, parents);
+            while (ready[reached] != IN_TREE) {
+                Cancellation.check();
+                reached = walk(subgraph, reached, random, parents);
+            }
+            for (int member = start; ready[member] != IN_TREE; member = parents[member]) {
                 ready[member] = IN_TREE;
             }
         }
+    }
+
+    /**
+     * Walks to the tree, or pauses on the way, and returns where it is. Looking for an interrupt inside this loop would
+     * have the compiler reload every table at each step.
+     */
+    private int walk(Subgraph subgraph, int from, RandomGenerator random, int[] parents) {
+        int member = from;
+        for (int left = STEPS_BETWEEN_CHECKS, next = ready[member]; next != IN_TREE && left != 0; left--) {
+            ready[member] = step(subgraph, member, random);
+            parents[member] = next;
+            member = next;
+            next = ready[member];
+        }
+        return member;
     }
 
     private int step(Subgraph subgraph, int member, RandomGenerator random) {

@@ -53,7 +53,7 @@ class SubgraphPlanTest {
             boolean fits = Frequencies.fit(
                     law(graph, members),
                     () -> {
-                        sampler.draw(subgraph, random, parents);
+                        sampler.draw(subgraph, members.length / 2, random, parents);
                         return pairs(members, parents);
                     },
                     members.length > 2 ? draws : 10);
