@@ -26,7 +26,7 @@ import io.github.copse.internal.landscape.front.Gauge;
  * pair is solved. Pairs name sites by their numbers in the list of sites.
  *
  * <p>Every call eliminates the circuit once for all its pairs, which for a k × k landscape takes about 20·k³
- * operations and memory linear in the cells. The pairs then take 3·b³ operations and 22·b² bytes, where b counts the
+ * operations and memory linear in the cells. The pairs then take 2.5·b³ operations and 26·b² bytes, where b counts the
  * vertices on the borders of all sites. Nothing is subtracted, so resistances keep their digits whatever the range of
  * the weights. Currents are checked: one that is not conserved to 1e-9 of what is injected throws {@link
  * ConvergenceException}.

@@ -2,7 +2,6 @@ package io.github.copse.internal.landscape.front;
 
 import io.github.copse.error.ConvergenceException;
 import io.github.copse.internal.base.Resources;
-import io.github.copse.internal.factor.ArrayPool;
 import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.Progress;
 import java.util.ArrayDeque;
@@ -38,7 +37,7 @@ public final class Descent {
 
     /** Starts at a front with no border, whose fronts have passed on a {@link Drive}. */
     public void from(Front top) {
-        ArrayPool pool = new ArrayPool();
+        BoundedPool pool = new BoundedPool();
         descend(new Visit(top, new Drops(top.size(), columns, pool), pool), pool);
     }
 
@@ -50,16 +49,16 @@ public final class Descent {
     }
 
     /** The stack is explicit because the tree of a general graph may be as deep as the graph is large. */
-    private Visit descend(Visit start, ArrayPool pool) {
+    private Returned descend(Visit start, BoundedPool pool) {
         Deque<Visit> path = new ArrayDeque<>();
         for (Visit visit = start; ; ) {
             Cancellation.check();
             if (visit.nextChild == visit.front.children.size()) {
-                visit.finish(pool);
-                if (path.isEmpty()) {
-                    return visit;
-                }
-                path.element().takeNextChild(visit, pool);
+                Returned done = visit.finish(pool);
+if (path.isEmpty()) {
+return done;
+}
+path.element().takeNextChild(done, pool);
                 visit = path.pop();
             } else if (visit.front.forks && resources.workers().threads() > 1) {
                 fork(visit, pool);
@@ -70,13 +69,14 @@ public final class Descent {
         }
     }
 
-    private void fork(Visit parent, ArrayPool pool) {
-        Visit[] children = new Visit[parent.front.children.size()];
-        resources.workers().forEach(children.length, index -> {
-            ArrayPool own = index == 0 ? pool : new ArrayPool();
+    private void fork(Visit parent, BoundedPool pool) {
+        Returned[] children = new Returned[parent.front.children.size()];
+        Thread owner = Thread.currentThread();
+resources.workers().forEach(children.length, index -> {
+            BoundedPool own = Thread.currentThread().equals(owner) ? pool : new BoundedPool();
             children[index] = descend(parent.child(index, own), own);
         });
-        for (Visit child : children) {
+        for (Returned child : children) {
             parent.takeNextChild(child, pool);
         }
     }
@@ -87,7 +87,11 @@ public final class Descent {
         }
     }
 
-    /** One front, while the way down is in it or below it. */
+    /** What comes back up from a front. It does not hold the front, so that a tile can go while its sibling works. */
+@SuppressWarnings("ArrayRecordComponent")
+private record Returned(double[] outflow, double[] traffic) {}
+
+/** One front, while the way down is in it or below it. */
     private final class Visit {
         private final Front front;
         private final Drops drops;
@@ -100,7 +104,7 @@ public final class Descent {
 
         private int nextChild;
 
-        Visit(Front front, Drops drops, ArrayPool pool) {
+        Visit(Front front, Drops drops, BoundedPool pool) {
             this.front = front;
             this.drops = drops;
             drops.extendTo(front, resources.kernel(), pool);
@@ -114,13 +118,13 @@ public final class Descent {
             }
         }
 
-        Visit child(int index, ArrayPool pool) {
+        Visit child(int index, BoundedPool pool) {
             Front child = front.children.get(index);
             Front whole = child.again == null ? child : child.again.get();
             return new Visit(whole, drops.forChild(child.slotsInParent, child.pivots, pool), pool);
         }
 
-        void takeNextChild(Visit done, ArrayPool pool) {
+        void takeNextChild(Returned done, BoundedPool pool) {
             Front child = front.children.get(nextChild++);
             int[] slots = child.slotsInParent;
             for (int i = 0; i < slots.length; i++) {
@@ -134,7 +138,7 @@ public final class Descent {
             }
         }
 
-        void finish(ArrayPool pool) {
+        Returned finish(BoundedPool pool) {
             drops.giveBack(pool);
             for (int pivot = 0; pivot < front.pivots; pivot++) {
                 // A component's last vertex is its ground, and takes whatever is left.
@@ -145,9 +149,10 @@ public final class Descent {
                 for (int lane = 0; lane < lanes; lane++) {
                     double current = traffic[pivot * lanes + lane] / 2;
                     map[vertex] = gauge == Gauge.VERTEX_SUM ? map[vertex] + current : Math.max(map[vertex], current);
-                }
-            }
-        }
+}
+}
+return new Returned(outflow, traffic);
+}
 
         private void measure(FrontEdges edges, int edge, double[] currents) {
             int source = edges.sources[edge];

@@ -1,6 +1,5 @@
 package io.github.copse.internal.landscape.front;
 
-import io.github.copse.internal.factor.ArrayPool;
 import io.github.copse.spi.Block;
 import io.github.copse.spi.Cancellation;
 import io.github.copse.spi.DenseKernel;
@@ -38,7 +37,7 @@ final class Drops {
     private final int[] levels;
     private final double[] drops;
 
-    Drops(int rows, int columns, ArrayPool pool) {
+    Drops(int rows, int columns, BoundedPool pool) {
         this.rows = rows;
         this.columns = columns;
         anchors = new int[rows];
@@ -47,7 +46,7 @@ final class Drops {
     }
 
     /** Returns the drops of a child's border, below the rows that its {@code pivots} will fill. */
-    Drops forChild(int[] slots, int pivots, ArrayPool pool) {
+    Drops forChild(int[] slots, int pivots, BoundedPool pool) {
         int[] rowThere = new int[rows];
         Arrays.fill(rowThere, NONE);
         int[] taken = Arrays.copyOf(slots, rows);
@@ -73,7 +72,7 @@ final class Drops {
     }
 
     /** Fills in the rows of the front's pivots, last first. */
-    void extendTo(Front front, DenseKernel kernel, ArrayPool pool) {
+    void extendTo(Front front, DenseKernel kernel, BoundedPool pool) {
         Arrays.fill(drops, 0, front.pivots * columns, 0);
         Block all = new Block(drops, 0, rows, columns, columns);
         for (int to = front.pivots; to > 0; to -= STRIP) {
@@ -120,7 +119,7 @@ final class Drops {
         }
     }
 
-    void giveBack(ArrayPool pool) {
+    void giveBack(BoundedPool pool) {
         pool.giveBack(drops);
     }
 

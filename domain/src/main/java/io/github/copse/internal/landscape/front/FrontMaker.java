@@ -4,7 +4,6 @@ import io.github.copse.error.LimitExceededException;
 import io.github.copse.error.Remedy;
 import io.github.copse.error.UnbalancedCurrentsException;
 import io.github.copse.internal.base.Resources;
-import io.github.copse.internal.factor.ArrayPool;
 import io.github.copse.internal.factor.DenseElimination;
 import io.github.copse.spi.Block;
 import java.util.Arrays;
@@ -18,14 +17,14 @@ public final class FrontMaker {
     private final Resources resources;
     private final @Nullable Drive drive;
     private final boolean retains;
-    private final ArrayPool pool;
+    private final BoundedPool pool;
 
     /** Its fronts keep only the graphs on their borders. It passes on the drive's currents, if there is one. */
     public FrontMaker(Resources resources, @Nullable Drive drive) {
-        this(resources, drive, false, new ArrayPool());
+        this(resources, drive, false, new BoundedPool());
     }
 
-    private FrontMaker(Resources resources, @Nullable Drive drive, boolean retains, ArrayPool pool) {
+    private FrontMaker(Resources resources, @Nullable Drive drive, boolean retains, BoundedPool pool) {
         this.resources = resources;
         this.drive = drive;
         this.retains = retains;
@@ -48,7 +47,7 @@ public final class FrontMaker {
     }
 
     public FrontMaker forAnotherThread() {
-        return new FrontMaker(resources, drive, retains, new ArrayPool());
+        return new FrontMaker(resources, drive, retains, new BoundedPool());
     }
 
     /** Starts a front with no weights, which will take at most {@code maxEdges} of the input's edges. */

@@ -1,5 +1,6 @@
 package io.github.copse.internal.landscape.raster;
 
+import io.github.copse.internal.landscape.front.BoundedPool;
 import io.github.copse.internal.landscape.front.FrontMaker;
 import io.github.copse.internal.landscape.raster.RasterTree.Piece;
 import io.github.copse.spi.Cancellation;
@@ -22,9 +23,6 @@ final class Forecast {
     private static final int BYTES_PER_HALVING = 34;
 
     private static final int BYTES_AT_LEAVES = 120;
-
-    /** About the most that one thread's pool of arrays hoards. */
-    private static final int POOLED_DOUBLES = 1 << 24;
 
     /** The share of the heap that retained fronts may take just to make the tiles smaller and so faster. */
     private static final double EASY_SHARE = 0.4;
@@ -78,7 +76,7 @@ final class Forecast {
 
     /** The most that the way up holds at once, if it retains nothing.  */
     double peakBytes() {
-        return Double.BYTES * (whole.peak + busyThreads(SMALL_CELLS) * Math.min(whole.alone, POOLED_DOUBLES));
+        return Double.BYTES * (whole.peak + busyThreads(SMALL_CELLS) * Math.min(whole.alone, BoundedPool.CAPACITY));
     }
 
     /** The most that both ways hold at once, with tiles of up to so many cells. */
@@ -92,7 +90,9 @@ final class Forecast {
             largest /= 2;
         }
         double tile = (double) largest * (BYTES_AT_LEAVES + BYTES_PER_HALVING * order(largest));
-        return retained + Math.max(peakBytes(), busyThreads(tileCells) * tile);
+        // Making a tile again takes a pool, and so does the way down.
+double pools = Math.min(tile, 2.0 * Double.BYTES * BoundedPool.CAPACITY);
+return retained + Math.max(peakBytes(), busyThreads(tileCells) * (tile + pools));
     }
 
     /** Returns the smallest tiles that fit with ease, or else those that take the least memory. */

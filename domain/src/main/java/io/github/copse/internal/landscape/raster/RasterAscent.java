@@ -119,8 +119,10 @@ public final class RasterAscent implements Ascent {
             if (cells > Forecast.SMALL_CELLS
                     && cells <= Forecast.FORKING_CELLS
                     && resources.workers().threads() > 1) {
-                resources.workers().forEach(2, index -> {
-                    children[index] = reduce(halves[index], cells, index == 0 ? maker : maker.forAnotherThread());
+                Thread owner = Thread.currentThread();
+resources.workers().forEach(2, index -> {
+FrontMaker own = Thread.currentThread().equals(owner) ? maker : maker.forAnotherThread();
+                    children[index] = reduce(halves[index], cells, own);
                 });
             } else {
                 children[0] = reduce(halves[0], cells, maker);

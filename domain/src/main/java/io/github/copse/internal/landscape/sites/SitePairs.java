@@ -40,7 +40,7 @@ public final class SitePairs {
     /** The memory that {@link #solve} takes, besides the graph of terminals. */
     public double bytes() {
         double kept = terminals.kept().length;
-        double doubles = 1.7 * kept * kept + 2.0 * pairs.size();
+        double doubles = 2.2 * kept * kept + 2.0 * pairs.size();
         for (int pair = 0; pair < injections.length; pair++) {
             doubles += joinsPoints(pair) ? 0 : terminals.of(lower(pair)).length + terminals.of(higher(pair)).length;
         }
