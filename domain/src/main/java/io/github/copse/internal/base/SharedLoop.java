@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One loop whose indices several threads take in turn. A failure or an interrupt of the leader stops them all. */
 final class SharedLoop {
     private final int count;
-    private final IntConsumer body;
+    private volatile IntConsumer body;
     private final Thread leader = Thread.currentThread();
     private final AtomicLong next = new AtomicLong();
     private final Set<Thread> helpers = new HashSet<>();
@@ -24,6 +24,8 @@ final class SharedLoop {
     void lead() {
         work();
         awaitHelpers();
+        // An offer that no helper took may wait long in the executor's queue, and must not keep the loop's data alive.
+        body = index -> {};
         Cancellation.check();
         rethrowFailure();
     }

@@ -55,10 +55,10 @@ public final class Descent {
             Cancellation.check();
             if (visit.nextChild == visit.front.children.size()) {
                 Returned done = visit.finish(pool);
-if (path.isEmpty()) {
-return done;
-}
-path.element().takeNextChild(done, pool);
+                if (path.isEmpty()) {
+                    return done;
+                }
+                path.element().takeNextChild(done, pool);
                 visit = path.pop();
             } else if (visit.front.forks && resources.workers().threads() > 1) {
                 fork(visit, pool);
@@ -72,7 +72,7 @@ path.element().takeNextChild(done, pool);
     private void fork(Visit parent, BoundedPool pool) {
         Returned[] children = new Returned[parent.front.children.size()];
         Thread owner = Thread.currentThread();
-resources.workers().forEach(children.length, index -> {
+        resources.workers().forEach(children.length, index -> {
             BoundedPool own = Thread.currentThread().equals(owner) ? pool : new BoundedPool();
             children[index] = descend(parent.child(index, own), own);
         });
@@ -88,10 +88,10 @@ resources.workers().forEach(children.length, index -> {
     }
 
     /** What comes back up from a front. It does not hold the front, so that a tile can go while its sibling works. */
-@SuppressWarnings("ArrayRecordComponent")
-private record Returned(double[] outflow, double[] traffic) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Returned(double[] outflow, double[] traffic) {}
 
-/** One front, while the way down is in it or below it. */
+    /** One front, while the way down is in it or below it. */
     private final class Visit {
         private final Front front;
         private final Drops drops;
@@ -149,10 +149,10 @@ private record Returned(double[] outflow, double[] traffic) {}
                 for (int lane = 0; lane < lanes; lane++) {
                     double current = traffic[pivot * lanes + lane] / 2;
                     map[vertex] = gauge == Gauge.VERTEX_SUM ? map[vertex] + current : Math.max(map[vertex], current);
-}
-}
-return new Returned(outflow, traffic);
-}
+                }
+            }
+            return new Returned(outflow, traffic);
+        }
 
         private void measure(FrontEdges edges, int edge, double[] currents) {
             int source = edges.sources[edge];

@@ -91,8 +91,8 @@ final class Forecast {
         }
         double tile = (double) largest * (BYTES_AT_LEAVES + BYTES_PER_HALVING * order(largest));
         // Making a tile again takes a pool, and so does the way down.
-double pools = Math.min(tile, 2.0 * Double.BYTES * BoundedPool.CAPACITY);
-return retained + Math.max(peakBytes(), busyThreads(tileCells) * (tile + pools));
+        double pools = Math.min(tile, 2.0 * Double.BYTES * BoundedPool.CAPACITY);
+        return retained + Math.max(peakBytes(), busyThreads(tileCells) * (tile + pools));
     }
 
     /** Returns the smallest tiles that fit with ease, or else those that take the least memory. */

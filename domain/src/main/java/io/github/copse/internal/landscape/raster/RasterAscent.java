@@ -120,8 +120,8 @@ public final class RasterAscent implements Ascent {
                     && cells <= Forecast.FORKING_CELLS
                     && resources.workers().threads() > 1) {
                 Thread owner = Thread.currentThread();
-resources.workers().forEach(2, index -> {
-FrontMaker own = Thread.currentThread().equals(owner) ? maker : maker.forAnotherThread();
+                resources.workers().forEach(2, index -> {
+                    FrontMaker own = Thread.currentThread().equals(owner) ? maker : maker.forAnotherThread();
                     children[index] = reduce(halves[index], cells, own);
                 });
             } else {
