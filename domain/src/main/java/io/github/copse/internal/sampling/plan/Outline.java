@@ -3,8 +3,8 @@ package io.github.copse.internal.sampling.plan;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.Adjacency;
 import io.github.copse.internal.sampling.bridge.Clusters;
-import io.github.copse.internal.sampling.survey.Patches;
-import io.github.copse.internal.sampling.survey.Patches.Patch;
+import io.github.copse.internal.sampling.survey.Zones;
+import io.github.copse.internal.sampling.survey.Zones.Zone;
 import io.github.copse.internal.sampling.survey.Seats;
 import io.github.copse.internal.sampling.survey.Traps;
 import java.util.ArrayList;
@@ -85,17 +85,17 @@ record Outline(Seats seats, Traps traps, double depth, double steps, double prop
     /** Each connected set of eliminated vertices leaves a clique on its neighbours. Too much fill costs infinity. */
     private static Cost costOfEliminating(Graph graph, Adjacency adjacency, double[] depths, double limit) {
         int[] labels = new int[depths.length];
-        Arrays.setAll(labels, vertex -> depths[vertex] > limit ? 0 : Patches.OUTSIDE);
+        Arrays.setAll(labels, vertex -> depths[vertex] > limit ? 0 : Zones.OUTSIDE);
         double kept = depths.length;
         double cliques = 0;
         double entries = 0;
         double flops = 0;
-        for (Patch patch : new Patches(adjacency, labels).list()) {
-            double front = patch.front();
-            kept -= patch.size();
-            cliques += patch.clique();
-            entries += front * (front / 2 + patch.neighbours());
-            flops += front * front * (front / 3 + patch.neighbours());
+        for (Zone zone : new Zones(adjacency, labels).list()) {
+            double front = zone.front();
+            kept -= zone.size();
+            cliques += zone.clique();
+            entries += front * (front / 2 + zone.neighbours());
+            flops += front * front * (front / 3 + zone.neighbours());
         }
         double fill = Math.min(cliques, kept * (kept - 1) / 2);
         return Math.max(fill, entries) > Hybrid.MAX_FILL

@@ -6,7 +6,7 @@ import io.github.copse.internal.factor.FactorShape;
 import io.github.copse.internal.graph.Adjacency;
 import io.github.copse.internal.graph.Blocks;
 import io.github.copse.internal.graph.Pieces;
-import io.github.copse.internal.sampling.survey.Patches;
+import io.github.copse.internal.sampling.survey.Zones;
 import io.github.copse.internal.sampling.survey.ThinParts;
 import java.util.Optional;
 
@@ -72,7 +72,7 @@ final class Planner {
         }
         FactorShape.requireRoomToPlan(graph, resources);
         Adjacency adjacency = Adjacency.of(graph);
-        Patches components = Patches.whole(adjacency);
+        Zones components = Zones.whole(adjacency);
         if (!components.anyBursts()) {
             return orderedFirst();
         }

@@ -1,7 +1,7 @@
 package io.github.copse.internal.sampling.survey;
 
 import io.github.copse.internal.graph.Adjacency;
-import io.github.copse.internal.sampling.survey.Patches.Patch;
+import io.github.copse.internal.sampling.survey.Zones.Zone;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -34,7 +34,7 @@ public final class ThinParts {
     }
 
     /** Returns the vertices outside the thin parts, or all of them if a walk would hardly notice those parts. */
-    public static int[] core(Adjacency adjacency, Patches components) {
+    public static int[] core(Adjacency adjacency, Zones components) {
         ThinParts parts = new ThinParts(adjacency);
         parts.unravel();
         parts.takeFarBands(components);
@@ -50,7 +50,7 @@ public final class ThinParts {
         int[] degrees = new int[n];
         Arrays.setAll(degrees, adjacency::degree);
         int[] labels = new int[n];
-        Arrays.fill(labels, Patches.OUTSIDE);
+        Arrays.fill(labels, Zones.OUTSIDE);
         int[] stripped = new int[n];
         int count = 0;
         for (int degree = 2; degree <= HIGHEST_DEGREE; degree++) {
@@ -64,7 +64,7 @@ public final class ThinParts {
                 return;
             }
             if (count > before) {
-                take(new Patches(adjacency, labels));
+                take(new Zones(adjacency, labels));
             }
         }
     }
@@ -89,24 +89,24 @@ public final class ThinParts {
      * Cuts the layers of a search into bands. A connected part of a band belongs to the core if it bursts, or if it
      * touches one that does, since it may hold the first layers of that burst.
      */
-    private void takeFarBands(Patches components) {
+    private void takeFarBands(Zones components) {
         int[] labels = new int[thin.length];
         Arrays.setAll(labels, vertex -> components.layerOf(vertex) / BAND_LAYERS);
         if (Arrays.stream(labels).max().orElse(0) < 2) {
             return;
         }
-        Patches bands = new Patches(adjacency, labels);
+        Zones bands = new Zones(adjacency, labels);
         boolean[] nearBurst = new boolean[thin.length];
         bands.list().stream()
-                .filter(Patch::bursts)
+                .filter(Zone::bursts)
                 .forEach(part -> bands.members(part).forEach(vertex -> markNeighbours(vertex, nearBurst)));
         int[] far = new int[thin.length];
-        for (Patch part : bands.list()) {
+        for (Zone part : bands.list()) {
             if (bands.members(part).anyMatch(vertex -> nearBurst[vertex])) {
-                bands.members(part).forEach(vertex -> far[vertex] = Patches.OUTSIDE);
+                bands.members(part).forEach(vertex -> far[vertex] = Zones.OUTSIDE);
             }
         }
-        take(new Patches(adjacency, far));
+        take(new Zones(adjacency, far));
     }
 
     private void markNeighbours(int vertex, boolean[] marks) {
@@ -115,13 +115,13 @@ public final class ThinParts {
         }
     }
 
-    private void take(Patches patches) {
-        for (Patch patch : patches.list()) {
-            if (patch.size() >= LEAST_SIZE
-                    && !patch.bursts()
-                    && patch.clique() <= CLIQUE_EDGES_PER_EDGE * patch.edges()) {
-                patches.members(patch).forEach(vertex -> thin[vertex] = true);
-                mostSteps += (double) patch.size() * patch.size();
+    private void take(Zones zones) {
+        for (Zone zone : zones.list()) {
+            if (zone.size() >= LEAST_SIZE
+                    && !zone.bursts()
+                    && zone.clique() <= CLIQUE_EDGES_PER_EDGE * zone.edges()) {
+                zones.members(zone).forEach(vertex -> thin[vertex] = true);
+                mostSteps += (double) zone.size() * zone.size();
             }
         }
     }

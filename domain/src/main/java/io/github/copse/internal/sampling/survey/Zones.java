@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 
 /**
  * The connected sets of vertices that share a label, each measured by a breadth-first search for what its elimination
- * would cost. Vertices with a negative label are in no patch.
+ * would cost. Vertices with a negative label are in no zone.
  */
-public final class Patches {
-    /** The label of a vertex that is in no patch. */
+public final class Zones {
+    /** The label of a vertex that is in no zone. */
     public static final int OUTSIDE = -1;
 
     /** The layers of a mesh, in two or three dimensions, have stopped growing so fast by the time they are so wide. */
@@ -24,37 +24,37 @@ public final class Patches {
     private final Adjacency adjacency;
     private final int[] labels;
     private final int[] layers;
-    /** The members of all patches, in the order of the searches. */
+    /** The members of all zones, in the order of the searches. */
     private final int[] members;
-    /** By vertex: how many patches had been found when one last counted it as a neighbour, plus one. */
+    /** By vertex: how many zones had been found when one last counted it as a neighbour, plus one. */
     private final int[] countedBy;
 
-    private final List<Patch> list = new ArrayList<>();
+    private final List<Zone> list = new ArrayList<>();
     private int memberCount;
     private int neighbourCount;
     private long innerSlots;
 
     /**
-     * One patch.
+     * One zone.
      *
      * @param first where its members begin
      * @param edges the edges among its members
      * @param neighbours the vertices outside it that it touches, among which its elimination leaves a clique
      * @param bursts whether its layers multiply as those of a social or random graph do, which has no sparse factor
      */
-    public record Patch(int first, int size, long edges, int neighbours, boolean bursts) {
+    public record Zone(int first, int size, long edges, int neighbours, boolean bursts) {
         public double clique() {
             return neighbours * (neighbours - 1.0) / 2;
         }
 
-        /** A guess at the width of the dense front that a patch which bursts is left with. */
+        /** A guess at the width of the dense front that a zone which bursts is left with. */
         public double front() {
             return bursts ? Math.min(size / 3.0, (edges - size + 1) / 2.0) : 0;
         }
     }
 
-    /** Takes time linear in the vertices, and in the edges at those that have a patch. */
-    public Patches(Adjacency adjacency, int[] labels) {
+    /** Takes time linear in the vertices, and in the edges at those that have a zone. */
+    public Zones(Adjacency adjacency, int[] labels) {
         this.adjacency = adjacency;
         this.labels = labels;
         layers = new int[labels.length];
@@ -68,29 +68,29 @@ public final class Patches {
         }
     }
 
-    /** Makes a patch of each component. */
-    public static Patches whole(Adjacency adjacency) {
-        return new Patches(adjacency, new int[adjacency.vertexCount()]);
+    /** Makes a zone of each component. */
+    public static Zones whole(Adjacency adjacency) {
+        return new Zones(adjacency, new int[adjacency.vertexCount()]);
     }
 
-    public List<Patch> list() {
+    public List<Zone> list() {
         return list;
     }
 
     public boolean anyBursts() {
-        return list.stream().anyMatch(Patch::bursts);
+        return list.stream().anyMatch(Zone::bursts);
     }
 
-    /** Returns a member's distance, in edges, from the first member of its patch. */
+    /** Returns a member's distance, in edges, from the first member of its zone. */
     int layerOf(int vertex) {
         return layers[vertex];
     }
 
-    IntStream members(Patch patch) {
-        return Arrays.stream(members, patch.first, patch.first + patch.size);
+    IntStream members(Zone zone) {
+        return Arrays.stream(members, zone.first, zone.first + zone.size);
     }
 
-    private Patch search(int start) {
+    private Zone search(int start) {
         int first = memberCount;
         neighbourCount = 0;
         innerSlots = 0;
@@ -106,7 +106,7 @@ public final class Patches {
             bursts |= memberCount - to >= Math.max(BURST_WIDTH, BURST_GROWTH * (to - from));
             from = to;
         }
-        return new Patch(first, memberCount - first, innerSlots / 2, neighbourCount, bursts);
+        return new Zone(first, memberCount - first, innerSlots / 2, neighbourCount, bursts);
     }
 
     private void expand(int vertex) {
