@@ -26,6 +26,9 @@ public final class Bridging implements PreparedSampler {
     private static final long PILOT_SEED = 0;
     private static final long PILOT_STREAM = 2;
 
+    /** Thousands of times what any pilot is allowed. Only a fault gets so far, and it must not hang. */
+    private static final int MAX_PROPOSALS = 1 << 26;
+
     private final Graph graph;
     private final Clusters clusters;
     private final Links links;
@@ -59,12 +62,13 @@ public final class Bridging implements PreparedSampler {
 
     @Override
     public int[] draw(RandomGenerator random) {
-        while (true) {
+        for (int proposals = 0; proposals < MAX_PROPOSALS; proposals++) {
             Proposal proposal = propose(random);
             if (isAccepted(proposal)) {
                 return proposal.edges();
             }
         }
+        throw new IllegalStateException("bridging rejected " + MAX_PROPOSALS + " proposals in a row");
     }
 
     Proposal propose(RandomGenerator random) {

@@ -13,6 +13,8 @@ record Cost(double preparation, double perTree) {
     static final double PER_NEAR_STEP = 7;
 
     private static final double PER_FAR_STEP = 40;
+    private static final double PER_TRAPPED_STEP = 10;
+    private static final double FAR_STEPS_PER_VERTEX = 30;
     private static final double PER_DENSE_STEP = 400;
     private static final double PER_WALKED_EDGE = 40;
     private static final double PER_FACTORED_VERTEX = 700;
@@ -24,7 +26,7 @@ record Cost(double preparation, double perTree) {
     private static final double PER_FILL_EDGE = 150;
     private static final int MANY_TREES = 100;
 
-    /** With the scratch that making it takes. */
+    /** With the updates that wait for their fronts. */
     private static final double BYTES_PER_ENTRY = 12;
 
     private static final double BYTES_PER_FILL_EDGE = 64;
@@ -52,13 +54,17 @@ record Cost(double preparation, double perTree) {
                 + PER_ENTRY * entries
                 + PER_FLOP * flops;
         return new Cost(
-                work * surcharge(BYTES_PER_FILL_EDGE * fill + BYTES_PER_ENTRY * entries),
+                work * surcharge(BYTES_PER_FILL_EDGE * fill + factorBytes(entries, flops)),
                 PER_UNDONE_VERTEX * graph.vertexCount());
     }
 
-    /** The price of a step on a graph that has no small factor. */
-    static double perFarStep(Graph graph, boolean bridged) {
-        return bridged && Walks.isDense(graph) ? PER_DENSE_STEP : PER_FAR_STEP;
+    /** The price of a step on a graph that has no small factor. A long walk circles in traps, which stay in the cache. */
+    static double perStep(Graph graph, boolean bridged, double steps) {
+        if (bridged && Walks.isDense(graph)) {
+            return PER_DENSE_STEP;
+        }
+        double farShare = Math.min(1, FAR_STEPS_PER_VERTEX * graph.vertexCount() / steps);
+        return farShare * PER_FAR_STEP + (1 - farShare) * PER_TRAPPED_STEP;
     }
 
     Cost plusSteps(double steps, double price) {
@@ -87,8 +93,14 @@ record Cost(double preparation, double perTree) {
                 + PER_ENTRY * entries
                 + PER_FLOP * flops;
         return new Cost(
-                work * surcharge(BYTES_PER_ENTRY * (entries - graph.edgeCount())),
+                work * surcharge(factorBytes(entries - graph.edgeCount(), flops)),
                 PER_UNDONE_VERTEX * graph.vertexCount() + PER_UNDONE_ENTRY * entries);
+    }
+
+    /** Making a factor also takes its widest front as a square, and that front takes most of the flops. */
+    private static double factorBytes(double entries, double flops) {
+        double front = StrictMath.cbrt(3 * flops);
+        return BYTES_PER_ENTRY * entries + Double.BYTES * front * front;
     }
 
     /** A plan may not depend on the heap. So one that many heaps would refuse is made dear beside one that is only slow. */

@@ -32,8 +32,9 @@ record Outline(Seats seats, Traps traps, double depth, double steps, double prop
     /** Outlines the walk that eliminates nothing. */
     static Outline ofWalk(Graph graph, Seats seats, Traps traps) {
         double all = Double.POSITIVE_INFINITY;
-        double price = Cost.perFarStep(graph, seats.splits());
-        return new Outline(seats, traps, all, traps.stepsUpTo(all), seats.proposals(), Cost.ofTables(graph), price);
+        double steps = traps.stepsUpTo(all);
+        double price = Cost.perStep(graph, seats.splits(), steps);
+        return new Outline(seats, traps, all, steps, seats.proposals(), Cost.ofTables(graph), price);
     }
 
     /** Outlines the same walk with ever shallower traps eliminated, leaving out those of more than so many steps. */
@@ -50,7 +51,8 @@ record Outline(Seats seats, Traps traps, double depth, double steps, double prop
                 if (!(eliminating.score() < HOPELESS_RATIO * bestScore)) {
                     break;
                 }
-                Outline hybrid = new Outline(seats, traps, limit, left, proposals, eliminating, stepPrice);
+                double price = Cost.perStep(graph, seats.splits(), left);
+                Outline hybrid = new Outline(seats, traps, limit, left, proposals, eliminating, price);
                 bestScore = Math.min(bestScore, hybrid.cost().score());
                 hybrids.add(hybrid);
             }
