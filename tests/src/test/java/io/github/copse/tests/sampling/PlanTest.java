@@ -13,6 +13,8 @@ import io.github.copse.internal.factor.Factor;
 import io.github.copse.internal.sampling.plan.Plan;
 import io.github.copse.spi.Progress;
 import io.github.copse.tests.support.LawCheck;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +30,13 @@ class PlanTest {
         "barbell 200 9, elimination",
         "clusters 200 100, elimination",
         "path 100000, elimination",
-        "social 20000 30, hybrid"
+        "social 20000 30, hybrid",
+        "tail 10000 0, hybrid",
+        "glued 20000 12, hybrid",
+        "twins 20000 6, bridging",
+        "blocks 80000 6, bridging",
+        "chain 40000 12, bridging",
+        "clusters 1000 100, bridging"
     })
     void autoTakesThePlanThatSuitsTheGraph(String family, String plan) {
         assertThat(Plan.choose(Families.make(family), RESOURCES).name()).isEqualTo(plan);
@@ -42,6 +50,32 @@ class PlanTest {
 
         assertThat(plan.name()).isEqualTo("hybrid");
         LawCheck.assertEdgeLaw(graph, Factor.of(graph, RESOURCES).marginals(), Method.trees(plan.prepare()), 300);
+    }
+
+    /** The same check, of the plans that pass a bottleneck. */
+    @ParameterizedTest
+    @CsvSource({"tail 3000 0, thin parts", "twins 6000 6, 2 clusters", "barbell 600 9, 2 clusters"})
+    void thePlansForBottlenecksHaveTheRightMarginals(String family, String reason) {
+        Graph graph = Families.make(family);
+        Plan plan = Plan.choose(graph, RESOURCES);
+
+        assertThat(plan.describe()).contains(reason);
+        LawCheck.assertEdgeLaw(graph, Factor.of(graph, RESOURCES).marginals(), Method.trees(plan.prepare()), 300);
+    }
+
+    @Test
+    void clustersThatHoldTrapsAreBridgedAfterThoseAreEliminated() {
+        Graph twins = Families.make("twins 40000 0");
+        SplittableRandom random = new SplittableRandom(1);
+        Graph graph = twins.withWeights(IntStream.range(0, twins.edgeCount())
+                .mapToDouble(edge -> twins.source(edge) / 20_000 == twins.target(edge) / 20_000
+                        ? Math.pow(10, 20 * random.nextDouble())
+                        : 1e-6)
+                .toArray());
+        Plan plan = Plan.choose(graph, RESOURCES);
+
+        assertThat(plan.describe()).startsWith("bridging").contains("traps eliminated");
+        LawCheck.assertSpans(graph, Method.trees(plan.prepare()).apply(random));
     }
 
     @ParameterizedTest

@@ -15,7 +15,10 @@ record Cost(double preparation, double perTree) {
     private static final double PER_FAR_STEP = 40;
     private static final double PER_TRAPPED_STEP = 10;
     private static final double FAR_STEPS_PER_VERTEX = 30;
-    private static final double PER_DENSE_STEP = 400;
+    private static final double PER_NEAR_DENSE_STEP = 120;
+    private static final double PER_FAR_DENSE_STEP = 500;
+    private static final double CACHED_EDGES = 1e6;
+    private static final double PER_DENSE_EDGE = 15;
     private static final double PER_WALKED_EDGE = 40;
     private static final double PER_FACTORED_VERTEX = 700;
     private static final double PER_FACTORED_EDGE = 30;
@@ -33,8 +36,8 @@ record Cost(double preparation, double perTree) {
     private static final double COMMON_BYTES = 2e9;
 
     /** The cost of laying the graph out for walks, before any step. */
-    static Cost ofTables(Graph graph) {
-        return new Cost(PER_WALKED_EDGE * graph.edgeCount(), 0);
+    static Cost ofTables(Graph graph, boolean bridged) {
+        return new Cost((bridged && Walks.isDense(graph) ? PER_DENSE_EDGE : PER_WALKED_EDGE) * graph.edgeCount(), 0);
     }
 
     static Cost ofElimination(Graph graph, FactorShape shape) {
@@ -61,7 +64,7 @@ record Cost(double preparation, double perTree) {
     /** The price of a step on a graph that has no small factor. A long walk circles in traps, which stay in the cache. */
     static double perStep(Graph graph, boolean bridged, double steps) {
         if (bridged && Walks.isDense(graph)) {
-            return PER_DENSE_STEP;
+            return graph.edgeCount() <= CACHED_EDGES ? PER_NEAR_DENSE_STEP : PER_FAR_DENSE_STEP;
         }
         double farShare = Math.min(1, FAR_STEPS_PER_VERTEX * graph.vertexCount() / steps);
         return farShare * PER_FAR_STEP + (1 - farShare) * PER_TRAPPED_STEP;

@@ -5,6 +5,7 @@ import io.github.copse.internal.base.PreparedSampler;
 import io.github.copse.internal.base.Resources;
 import io.github.copse.internal.factor.FactorShape;
 import io.github.copse.internal.factor.PartialFactor;
+import io.github.copse.internal.graph.Components;
 import io.github.copse.internal.sampling.walk.Walks;
 import io.github.copse.internal.sampling.walk.Wilson;
 import java.util.Arrays;
@@ -40,16 +41,19 @@ public final class Hybrid {
 
     /** Turns a sampler of the remainder into one of the whole graph. */
     public PreparedSampler around(PreparedSampler inner) {
-        return inner instanceof Wilson wilson
-                ? random -> factor.extend(wilson.drawArrows(random), random)
-                : random -> factor.extend(arrows(remainder(), inner.draw(random)), random);
+        if (inner instanceof Wilson wilson) {
+            return random -> factor.extend(wilson.drawArrows(random), random);
+        }
+        // Any roots serve, but they must be fixed: undoing towards a root that depends on the tree would bias the law.
+        int[] roots = Components.of(remainder()).bestVertices(vertex -> 0);
+        return random -> factor.extend(arrows(remainder(), inner.draw(random), roots), random);
     }
 
     /**
-     * Returns each vertex's edge towards some root, or -1 at a root, by plucking leaves. A vertex keeps the exclusive-or
+     * Returns each vertex's edge towards its root, or -1 at a root, by plucking leaves. A vertex keeps the exclusive-or
      * of its edges, which is the last one's number once the others have gone.
      */
-    private static int[] arrows(Graph graph, int[] forest) {
+    private static int[] arrows(Graph graph, int[] forest, int[] roots) {
         int[] degrees = new int[graph.vertexCount()];
         int[] edges = new int[degrees.length];
         for (int edge : forest) {
@@ -57,6 +61,9 @@ public final class Hybrid {
             degrees[graph.target(edge)]++;
             edges[graph.source(edge)] ^= edge;
             edges[graph.target(edge)] ^= edge;
+        }
+        for (int root : roots) {
+            degrees[root] = Integer.MAX_VALUE;
         }
         int[] arrows = new int[degrees.length];
         Arrays.fill(arrows, -1);

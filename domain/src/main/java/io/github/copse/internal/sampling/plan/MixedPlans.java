@@ -34,7 +34,7 @@ final class MixedPlans {
     private static final double BARGAIN_RATIO = 25;
 
     /** What an entry of a large factor costs in all, for guessing how large a factor could still win. */
-    private static final double PER_LARGE_ENTRY = 200;
+    private static final double PER_LARGE_ENTRY = 400;
 
     /** Bridging must promise so many times less than a walk without it, whose guess rests on less. */
     private static final double BRIDGING_HANDICAP = 1.5;
@@ -102,8 +102,12 @@ final class MixedPlans {
     }
 
     private static Optional<Outline> best(Stream<Outline> outlines) {
-        return outlines.min(Comparator.comparingDouble(
-                outline -> outline.cost().score() * (outline.seats().splits() ? BRIDGING_HANDICAP : 1)));
+        return outlines.min(Comparator.comparingDouble(outline -> outline.cost().score() * handicap(outline.seats())));
+    }
+
+    /** The guess of the proposals is a product, so its error grows with it. */
+    private static double handicap(Seats seats) {
+        return seats.splits() ? BRIDGING_HANDICAP * Math.sqrt(seats.proposals()) : 1;
     }
 
     /** Orders the graph only as far as its factor could still win. */

@@ -3,10 +3,10 @@ package io.github.copse.internal.sampling.plan;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.Adjacency;
 import io.github.copse.internal.sampling.bridge.Clusters;
-import io.github.copse.internal.sampling.survey.Zones;
-import io.github.copse.internal.sampling.survey.Zones.Zone;
 import io.github.copse.internal.sampling.survey.Seats;
 import io.github.copse.internal.sampling.survey.Traps;
+import io.github.copse.internal.sampling.survey.Zones;
+import io.github.copse.internal.sampling.survey.Zones.Zone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +34,7 @@ record Outline(Seats seats, Traps traps, double depth, double steps, double prop
         double all = Double.POSITIVE_INFINITY;
         double steps = traps.stepsUpTo(all);
         double price = Cost.perStep(graph, seats.splits(), steps);
-        return new Outline(seats, traps, all, steps, seats.proposals(), Cost.ofTables(graph), price);
+        return new Outline(seats, traps, all, steps, seats.proposals(), Cost.ofTables(graph, seats.splits()), price);
     }
 
     /** Outlines the same walk with ever shallower traps eliminated, leaving out those of more than so many steps. */

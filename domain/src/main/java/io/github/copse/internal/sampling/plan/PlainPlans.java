@@ -98,7 +98,8 @@ final class PlainPlans {
     /** Lets a pilot run until it breaks even with the factor, or as long as any may if the factor is large. */
     Optional<Plan> cheaper() {
         double cap = modestShape()
-                .map(found -> Cost.ofTables(graph).stepsToMatch(Cost.ofElimination(graph, found), Cost.PER_NEAR_STEP))
+                .map(found ->
+                        Cost.ofTables(graph, false).stepsToMatch(Cost.ofElimination(graph, found), Cost.PER_NEAR_STEP))
                 .orElse(Double.POSITIVE_INFINITY);
         return walk(Math.min(cap, longestSteps(graph)))
                 .or(() -> shapeWithin(FactorShape.MAX_ENTRIES).map(this::elimination));

@@ -6,8 +6,8 @@ import io.github.copse.internal.factor.FactorShape;
 import io.github.copse.internal.graph.Adjacency;
 import io.github.copse.internal.graph.Blocks;
 import io.github.copse.internal.graph.Pieces;
-import io.github.copse.internal.sampling.survey.Zones;
 import io.github.copse.internal.sampling.survey.ThinParts;
+import io.github.copse.internal.sampling.survey.Zones;
 import java.util.Optional;
 
 /**

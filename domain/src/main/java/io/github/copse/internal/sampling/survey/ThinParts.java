@@ -117,9 +117,7 @@ public final class ThinParts {
 
     private void take(Zones zones) {
         for (Zone zone : zones.list()) {
-            if (zone.size() >= LEAST_SIZE
-                    && !zone.bursts()
-                    && zone.clique() <= CLIQUE_EDGES_PER_EDGE * zone.edges()) {
+            if (zone.size() >= LEAST_SIZE && !zone.bursts() && zone.clique() <= CLIQUE_EDGES_PER_EDGE * zone.edges()) {
                 zones.members(zone).forEach(vertex -> thin[vertex] = true);
                 mostSteps += (double) zone.size() * zone.size();
             }
