@@ -42,8 +42,17 @@ record QuadSweeps(PreconditionedSystem system) implements Sweeps {
         int[] rows = system.shares.rows;
         int[] columns = system.shares.columns;
         float[] shares = system.shares.values;
-        for (int slot = 0, end = WIDTH * system.shares.strips; slot < end; slot++) {
-            addShare(r, LANES * columns[slot], shares[slot], LANES * rows[slot >> 2]);
+        for (int strip = 0, end = system.shares.strips; strip < end; strip++) {
+            int slot = WIDTH * strip;
+            int here = LANES * rows[strip];
+            double r0 = r[here];
+            double r1 = r[here + 1];
+            double r2 = r[here + 2];
+            double r3 = r[here + 3];
+            addShare(r, LANES * columns[slot], shares[slot], r0, r1, r2, r3);
+            addShare(r, LANES * columns[slot + 1], shares[slot + 1], r0, r1, r2, r3);
+            addShare(r, LANES * columns[slot + 2], shares[slot + 2], r0, r1, r2, r3);
+            addShare(r, LANES * columns[slot + 3], shares[slot + 3], r0, r1, r2, r3);
         }
     }
 
@@ -86,10 +95,10 @@ record QuadSweeps(PreconditionedSystem system) implements Sweeps {
         return new double[] {energy0, energy1, energy2, energy3};
     }
 
-    private static void addShare(double[] r, int to, double share, int from) {
-        r[to] += share * r[from];
-        r[to + 1] += share * r[from + 1];
-        r[to + 2] += share * r[from + 2];
-        r[to + 3] += share * r[from + 3];
+    private static void addShare(double[] r, int to, double share, double r0, double r1, double r2, double r3) {
+        r[to] += share * r0;
+        r[to + 1] += share * r1;
+        r[to + 2] += share * r2;
+        r[to + 3] += share * r3;
     }
 }
