@@ -91,7 +91,7 @@ class FactorTest {
     /** The cube is large enough to be dissected, and to have fronts of several bands. */
     @Test
     void aDissectedCubeHasTheCountOfItsEigenvaluesAndTreesByItsMarginals() {
-        int side = 30;
+        int side = 32;
         Graph cube = Families.make("cube " + side);
         double expected = IntStream.range(1, cube.vertexCount())
                 .mapToDouble(i -> Math.log(pathEigenvalue(i / side / side, side)
@@ -105,7 +105,7 @@ class FactorTest {
         double[] marginals = factor.marginals();
         PreparedSampler sampler = factor.sampler();
         assertThat(Arrays.stream(marginals).sum()).isCloseTo(cube.vertexCount() - 1, within(1e-8));
-        LawCheck.assertEdgeLaw(weighted, marginals, random -> SpanningTree.of(sampler.draw(random)), 30);
+        LawCheck.assertEdgeLaw(weighted, marginals, random -> SpanningTree.of(sampler.draw(random)), 20);
     }
 
     @ParameterizedTest

@@ -6,8 +6,10 @@ import io.github.copse.spi.Cancellation;
 import java.util.Arrays;
 
 /**
- * The approximate minimum degree ordering of Amestoy, Davis and Duff, with mass elimination, aggressive absorption and
- * merging of twins. Held vertices count in the others' degrees, but are never eliminated.
+ * The approximate minimum degree ordering of Amestoy, Davis and Duff (1996), with mass elimination, aggressive
+ * absorption and merging of twins. Variables take their turns by the mean fill that their degrees imply (Rothberg and
+ * Eisenstat, 1998), which leaves a mesh a third fewer flops than going by degree. Held vertices count in the others'
+ * degrees, but are never eliminated.
  */
 final class MinimumDegree {
     private static final int NONE = -1;
@@ -18,11 +20,10 @@ final class MinimumDegree {
 
     private final QuotientGraph graph;
     private final DegreeBuckets buckets;
-    /**
-     * The least degree under which a variable is filed: 0, or if it is held, more than any other's. A held variable thus
-     * never has its turn, and takes no branch of its own, which would have the loops compiled twice.
-     */
-    private final int[] floor;
+    /** The score under which each variable is filed. A held one has {@link #never}, and so never has its turn. */
+    private final int[] scores;
+
+    private final int never;
     /** How many vertices a variable stands for: negated while it is in the new element, and 0 once it is gone. */
     private final int[] size;
     /** A variable's approximate degree, or the number of vertices in an element. */
@@ -46,7 +47,8 @@ final class MinimumDegree {
         int n = adjacency.vertexCount();
         this.graph = new QuotientGraph(adjacency, ignored);
         this.buckets = new DegreeBuckets(n);
-        floor = new int[n];
+        scores = new int[n];
+        never = n;
         this.order = order;
         size = new int[n];
         degree = graph.length.clone();
@@ -57,7 +59,7 @@ final class MinimumDegree {
         hashNext = new int[n];
         Arrays.fill(hashHeads, NONE);
         for (int vertex = 0; vertex < n; vertex++) {
-            floor[vertex] = held[vertex] ? n : 0;
+            scores[vertex] = held[vertex] ? never : score(degree[vertex], 0, 1);
             if (!ignored[vertex]) {
                 admit(vertex);
             }
@@ -90,12 +92,21 @@ final class MinimumDegree {
         outside[vertex] = 1;
         nextMember[vertex] = vertex;
         remaining++;
-        buckets.add(vertex, key(vertex));
-        toOrder += floor[vertex] == 0 ? 1 : 0;
+        buckets.add(vertex, scores[vertex]);
+        toOrder += floor(vertex) == 0 ? 1 : 0;
     }
 
-    private int key(int variable) {
-        return Math.max(degree[variable], floor[variable]);
+    /**
+     * Eliminating a variable joins all pairs of its neighbours, but those in the newest element are {@code joined}
+     * already. The score is the root of twice the new pairs for each of its members, so that it is at most the degree.
+     */
+    private static int score(double neighbours, double joined, int members) {
+        return (int) Math.ceil(Math.sqrt(Math.max(0, neighbours * (neighbours - 1) - joined * (joined - 1)) / members));
+    }
+
+    /** Returns {@link #never} for a held variable, else 0. A branch here would have the loops compiled twice. */
+    private int floor(int variable) {
+        return never & ((never - 1 - scores[variable]) >> 31);
     }
 
     private void eliminate(int pivot) {
@@ -149,7 +160,7 @@ final class MinimumDegree {
                 elementSize += size[variable];
                 size[variable] = -size[variable];
                 lists[graph.free++] = variable;
-                buckets.remove(variable, key(variable));
+                buckets.remove(variable, scores[variable]);
             }
         }
     }
@@ -198,7 +209,7 @@ final class MinimumDegree {
                 lists[kept++] = neighbour;
             }
         }
-        if ((external | floor[variable]) == 0) {
+        if ((external | floor(variable)) == 0) {
             elementSize += size[variable];
             graph.length[variable] = 0;
             emit(variable);
@@ -243,7 +254,7 @@ final class MinimumDegree {
 
     private boolean areTwins(int first, int other) {
         int length = graph.length[first];
-        if (((hashes[first] ^ hashes[other]) | (length ^ graph.length[other]) | (floor[first] ^ floor[other])) != 0) {
+        if (((hashes[first] ^ hashes[other]) | (length ^ graph.length[other]) | (floor(first) ^ floor(other))) != 0) {
             return false;
         }
         long mark = stamp++;
@@ -267,7 +278,7 @@ final class MinimumDegree {
         nextMember[twin] = afterSurvivor;
     }
 
-    /** Drops the variables that have gone from the new element, and files the others under their new degrees. */
+    /** Drops the variables that have gone from the new element, and files the others under their new scores. */
     private void closeElement(int pivot) {
         int[] lists = graph.lists;
         int kept = graph.start[pivot];
@@ -276,7 +287,9 @@ final class MinimumDegree {
             if (size[variable] != 0) {
                 size[variable] = -size[variable];
                 degree[variable] = Math.min(degree[variable] + elementSize, remaining) - size[variable];
-                buckets.add(variable, key(variable));
+                int score = score(degree[variable], elementSize - size[variable], size[variable]);
+                scores[variable] = Math.max(score, floor(variable));
+                buckets.add(variable, scores[variable]);
                 lists[kept++] = variable;
             }
         }

@@ -18,8 +18,8 @@ class FillReducingOrderTest {
     private static final SizeLimit ANY = SizeLimit.onEntries(Double.POSITIVE_INFINITY);
     private static final int[] NONE = {};
 
-    /** It is just large enough to be dissected. Minimum degree alone gives it over five million entries. */
-    private static final Graph CUBE = Meshes.cube(30);
+    /** It is just large enough to be dissected. */
+    private static final Graph CUBE = Meshes.cube(32);
 
     @Test
     void theColumnCountsAreThoseOfEliminatingOneByOne() {
@@ -45,10 +45,11 @@ class FillReducingOrderTest {
     @Test
     void aCubeIsDissectedInTheSameWayOnAnyThreadsAndWhereMinimumDegreeGivesUp() {
         EliminationTree tree = find(CUBE, NONE, ANY).orElseThrow();
-        SizeLimit tight = SizeLimit.onEntries(5e6);
+        SizeLimit tight = SizeLimit.onEntries(greedy(ANY).entries() - 1);
         Workers three = new Workers(ForkJoinPool.commonPool(), 3);
 
-        assertThat(tree.entries()).isLessThan(4_000_000);
+        assertThat(greedy(tight).finished()).isFalse();
+        assertThat(tree.entries()).isLessThan(5_000_000);
         assertThat(FillReducingOrder.find(Adjacency.of(CUBE), NONE, tight, three)
                         .map(FillReducingOrderTest::order))
                 .hasValue(order(tree));
@@ -57,14 +58,14 @@ class FillReducingOrderTest {
 
     @Test
     void dissectionCopesWithHubsKeptVerticesAndOtherComponents() {
-        Graph.Builder graph = Meshes.addCube(Meshes.addCube(Graph.builder(), 0, 30), 27_000, 10);
-        int hub = 28_001;
-        IntStream.range(0, 2700).forEach(i -> graph.addEdge(hub, 10 * i).addEdge(hub + 1, 10 * i + 1));
-        int[] kept = {13_965, hub, 5, 27_500, 28_000};
+        Graph.Builder graph = Meshes.addCube(Meshes.addCube(Graph.builder(), 0, 32), 32_768, 10);
+        int hub = 33_769;
+        IntStream.range(0, 3200).forEach(i -> graph.addEdge(hub, 10 * i).addEdge(hub + 1, 10 * i + 1));
+        int[] kept = {13_965, hub, 5, 33_000, hub - 1};
         EliminationTree tree = find(graph.build(), kept, ANY).orElseThrow();
 
         assertHasEveryVertex(tree, kept);
-        assertThat(tree.entries()).isLessThan(4_200_000);
+        assertThat(tree.entries()).isLessThan(5_200_000);
     }
 
     @Test
@@ -72,6 +73,11 @@ class FillReducingOrderTest {
         Adjacency expander = Adjacency.of(Meshes.random(2000, 40_000, new SplittableRandom(1)));
         assertThat(NestedDissection.separators(expander, NONE, ANY, Workers.serial()))
                 .isEmpty();
+    }
+
+    private static MinimumDegree.Tally greedy(SizeLimit limit) {
+        int n = CUBE.vertexCount();
+        return new MinimumDegree(Adjacency.of(CUBE), new boolean[n], new boolean[n], new int[n]).run(limit);
     }
 
     private static Optional<EliminationTree> find(Graph graph, int[] kept, SizeLimit limit) {
