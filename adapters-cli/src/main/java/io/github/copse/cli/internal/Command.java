@@ -4,6 +4,8 @@ import io.github.copse.Settings;
 import io.github.copse.error.Remedy;
 import java.io.IOException;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -12,8 +14,11 @@ import picocli.CommandLine.Option;
 abstract class Command {
     static final Set<String> FOR_EXACT_WORK = Set.of("--threads", "--backend");
     static final Set<String> FOR_RANDOM_WORK = Set.of("--seed", "--threads", "--backend");
-    static final Set<String> FOR_APPROXIMATION = Set.of(
-            "--seed", "--threads", "--backend", "--estimator", "--epsilon", "--delta", "--accuracy", "--always-sample");
+    static final Set<String> FOR_APPROXIMATION =
+            Set.of("--seed", "--threads", "--backend", "--estimator", "--epsilon", "--delta", "--accuracy");
+    static final Set<String> FOR_SCHUR_COMPLEMENTS = Stream.concat(
+                    FOR_APPROXIMATION.stream(), Stream.of("--always-sample"))
+            .collect(Collectors.toUnmodifiableSet());
 
     @Option(
             names = {"-h", "--help"},

@@ -73,7 +73,7 @@ final class ResistanceCommand extends GraphCommand {
 
     @Override
     Set<String> settingsInUse() {
-        return FOR_APPROXIMATION;
+        return FOR_SCHUR_COMPLEMENTS;
     }
 
     @Override

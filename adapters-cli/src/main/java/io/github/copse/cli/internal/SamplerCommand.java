@@ -24,7 +24,7 @@ abstract class SamplerCommand extends TreeLawCommand {
 
     @Override
     Set<String> settingsInUse() {
-        return FOR_APPROXIMATION;
+        return FOR_SCHUR_COMPLEMENTS;
     }
 
     @Override

@@ -25,7 +25,7 @@ final class SchurCommand extends GraphCommand {
 
     @Override
     Set<String> settingsInUse() {
-        return FOR_APPROXIMATION;
+        return FOR_SCHUR_COMPLEMENTS;
     }
 
     @Override

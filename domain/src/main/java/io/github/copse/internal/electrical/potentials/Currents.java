@@ -164,8 +164,14 @@ public final class Currents {
         return magnitudes;
     }
 
+    /** A projection spends a quarter of its time here, on two words, so those do without the loop. */
     private double add(int vertex, double term) {
-        return add(vertex, 0, term);
+        if (words != 2) {
+            return add(vertex, 0, term);
+        }
+        double last = sums[2 * vertex + 1] + addExactly(sums, 2 * vertex, term);
+        sums[2 * vertex + 1] = last;
+        return Math.abs(last);
     }
 
     /** Returns the magnitude of the last word, whose rounding is the only error. */

@@ -3,6 +3,7 @@ package io.github.copse.internal.electrical.projection;
 import io.github.copse.error.ConvergenceException;
 import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.graph.VertexPairs;
 import io.github.copse.internal.base.Resources;
@@ -66,8 +67,11 @@ public final class ProjectedResistances {
             return ExactResistances.of(graph, pairs, resources);
         }
         if (!(solves <= MAX_SOLVES)) {
-            throw new LimitExceededException("epsilon " + bound.epsilon() + " needs more than " + (long) MAX_SOLVES
-                    + " solves, which is the limit of a projection: raise epsilon, or use the exact method");
+            throw new LimitExceededException(
+                    "epsilon " + bound.epsilon() + " needs more than " + (long) MAX_SOLVES
+                            + " solves, which is the limit of a projection but of no exact method",
+                    Remedy.LARGER_EPSILON,
+                    Remedy.EXACT_RESULT);
         }
         WeightScale scale = WeightScale.of(graph);
         double[] means = new Projection(scale.scaled(), solver, resources, random)
@@ -78,10 +82,11 @@ public final class ProjectedResistances {
         return resistances;
     }
 
-    /** Each pair may stray either way, and the lower tail is the one that needs more solves. */
+    /** The solves' errors move the root of an estimate, so they narrow the ratios that chance may give. */
     private static double solves(ErrorBound bound, double solveError, int pairCount) {
         double lowestRatio = Math.pow(Math.exp(-bound.epsilon() / 2) + solveError, 2);
-        return Projection.solvesFor(lowestRatio, 2.0 * pairCount, bound.delta());
+        double highestRatio = Math.pow(Math.exp(bound.epsilon() / 2) - solveError, 2);
+        return (double) ChiSquaredTails.degreesFor(lowestRatio, highestRatio, pairCount, bound.delta());
     }
 
     /** Tells whether a pair's resistance is neither 0 nor infinite. */
