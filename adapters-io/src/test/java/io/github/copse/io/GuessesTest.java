@@ -28,6 +28,11 @@ class GuessesTest {
                 "gene,partner\na,b\ngene,partner\nb,c\nc,a\n",
                 "0,1\na,b\nb,c\nc,a\n",
                 "a pp b\nb pd c\nc pp a\n",
+                "source,target\na,b\nFrom,To\nb,c\nc,a\n",
+                "0,1\na,b\nb,c\n0,1\nc,a\n",
+                "a,b,20200101\nb,c,20200102\nc,a,20200131\n",
+                "{\"a\": [\"b\"], \"b\": [\"c\"], \"c\": {\"a\": {\"km\": 3}}}",
+                ",,0\na,b,1\nb,c,1\nc,a,1\n",
                 "a -- b\nb -- c\nc -- a\n",
                 "key,one,other\nk7,a,b\nk2,b,c\nk9,c,a\n",
                 "from,to,year\na,b,1999\nb,c,2004\nc,a,2001\n",
@@ -45,6 +50,38 @@ class GuessesTest {
         assertThat(edges(text))
                 .isEqualTo(
                         text.strip().replaceAll("(\\d) (\\d) (\\d)", "$1-$2:$3").replace('\n', ' '));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "R1 1 2\nR2 2 3\nR3 3 1\n",
+                "e 1 2\ne 2 3\ne 3 1\n",
+                "1600000000 1 2\n1600000020 2 3\n1600000090 3 1\n",
+                ",Unnamed: 0,a,b\n0,0,1,2\n1,1,2,3\n2,2,3,1\n",
+                "| from | to |\n|---|---|\n| 1 | 2 |\n| 2 | 3 |\n| 3 | 1 |\n",
+                "level_0,level_1,0\n1,2,1\n2,3,1\n3,1,1\n"
+            })
+    void whatStandsBeforeTheEdgesIsPassedOver(String text) {
+        assertThat(edges(text)).isEqualTo("1-2:1 2-3:1 3-1:1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "3\na 0 1 1\nb 1 0 0\nc 1 0 0\n",
+                ",a,b,c\na,False,True,True\nb,True,False,False\nc,True,False,False\n",
+                "a b c\nb a\nc a\n"
+            })
+    void matricesAndListsOfNeighboursAreNoEdgeLists(String text) {
+        assertThat(edges(text)).isEqualTo("a-b:1 a-c:1");
+    }
+
+    @Test
+    void aTableThatIsNoEdgeListIsRefused() {
+        assertRefused(",x,y,z\na,1,1,0\nb,1,1,1\n").hasMessageContaining("no square matrix");
+        assertRefused("[1, 2]\n[2, 3]\n").hasMessageContaining("brackets");
+        assertRefused("a,b\nb,c\nsource,target\nc,a\n").hasMessageContainingAll("line 3", "below 'a,b'");
     }
 
     @Test
@@ -107,7 +144,8 @@ class GuessesTest {
 
     @Test
     void aSecondHeaderInAnotherOrderIsRefused() {
-        assertRefused("source,target\na,b\ntarget,source\nb,c\n").hasMessageContainingAll("line 3", "second header");
+        assertRefused("source,target,weight\na,b,1\ntarget,weight,source\nb,1,c\n")
+                .hasMessageContainingAll("line 3", "second header");
     }
 
     @Test

@@ -8,10 +8,17 @@ import io.github.copse.io.internal.text.Faults;
 import io.github.copse.io.internal.text.Row;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringTokenizer;
 
 /** A vertex and its neighbours on each line. An edge may be listed under one end, or under both. */
 public final class AdjacencyListFormat extends BuiltInFormat {
+    private static final int MOST_LINES_TRIED = 64;
+
     public AdjacencyListFormat() {
         super("adjlist", "adjlist");
     }
@@ -25,7 +32,7 @@ public final class AdjacencyListFormat extends BuiltInFormat {
         }
         List<String> first = Openings.words(Openings.firstLine(opening, ""));
         if (first.size() < 2 || !first.get(0).endsWith(":")) {
-            return false;
+            return listEachOther(opening);
         }
         List<List<String>> lines = Openings.wholeLines(opening);
         String neighbour = first.get(1).replace(",", "") + ":";
@@ -57,6 +64,37 @@ public final class AdjacencyListFormat extends BuiltInFormat {
                 sink.add(vertex, vertices.declare(name(row, field)), null, Direction.UNSTATED, row.line());
             }
         }
+    }
+
+    /** Rows of three may be weighted edges, and a square table a matrix, but no other table lists each row in those it lists. */
+    private static boolean listEachOther(String opening) {
+        Map<String, List<String>> lists = new HashMap<>();
+        Set<Integer> widths = new HashSet<>();
+        int end = Openings.isWholeFile(opening) ? opening.length() : opening.lastIndexOf('\n') + 1;
+        StringTokenizer lines = new StringTokenizer(opening.substring(0, end), "\r\n");
+        while (lines.hasMoreTokens() && lists.size() < MOST_LINES_TRIED) {
+            List<String> words = Openings.words(lines.nextToken().replace(',', ' '));
+            if (words.isEmpty()
+                    || new HashSet<>(words).size() < words.size()
+                    || lists.put(words.get(0), words) != null) {
+                return false;
+            }
+            widths.add(words.size());
+        }
+        boolean complete = Openings.isWholeFile(opening) && !lines.hasMoreTokens();
+        int mutual = 0;
+        for (List<String> list : lists.values()) {
+            for (String neighbour : list.subList(1, list.size())) {
+                List<String> other = lists.get(neighbour);
+                if (other == null ? complete : !other.contains(list.get(0))) {
+                    return false;
+                }
+                mutual += other == null ? 0 : 1;
+            }
+        }
+        int widest = widths.stream().max(Integer::compare).orElse(0);
+        boolean shaped = widths.size() > 1 ? widest > 2 : widest > 3 && widest != lists.size();
+        return shaped && mutual >= (complete ? 1 : MOST_LINES_TRIED / 4);
     }
 
     /** NetworkX's other form: a vertex and its degree, then a line for each neighbour and the edge's attributes. */

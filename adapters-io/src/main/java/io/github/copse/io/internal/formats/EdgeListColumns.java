@@ -108,11 +108,11 @@ final class EdgeListColumns {
         }
         int weightColumn = askedWeight != NONE ? askedWeight : ColumnNames.find(heading.names(), "weight");
         for (int column = 0; column < width; column++) {
-            boolean numbersRows = column == 0
-                    && heading.isPresent()
-                    && width > 2
-                    && (ColumnNames.isRowNumber(heading.name(0))
-                            || (width > 3
+            boolean numbersRows = heading.isPresent()
+                    && width > column + 2
+                    && ((ColumnNames.isRowNumber(heading.name(column)) && !holdsNamedEnds(column))
+                            || (column == 0
+                                    && width > 3
                                     && ColumnNames.isIdentifier(heading.name(0))
                                     && new Evidence(heading.data()).isDistinct(0)));
             if (column != otherEnd && column != weightColumn && !numbersRows) {
@@ -121,6 +121,11 @@ final class EdgeListColumns {
         }
         throw new InvalidInputException("an edge list needs a column for each end, but has " + heading.describeNames()
                 + "; " + SOURCE.mention() + " and " + TARGET.mention() + " choose them");
+    }
+
+    /** The unnamed index of a table from pandas may hold vertices. */
+    private boolean holdsNamedEnds(int column) {
+        return !heading.isNumeric(column) && new Evidence(heading.data()).areEnds(column, column + 1);
     }
 
     private int defaultWeight() throws IOException {
@@ -145,7 +150,11 @@ final class EdgeListColumns {
         boolean followed = width > Math.max(source, target) + 1;
         List<String> passedOver = new ArrayList<>();
         for (int column : others) {
-            if (column > Math.max(source, target) || (!followed && heading.isNumeric(column) && !mayNameRows(column))) {
+            if (column > Math.max(source, target)
+                    || (!followed
+                            && heading.isNumeric(column)
+                            && !mayNameRows(column)
+                            && !new Evidence(heading.data()).holdsTimes(column))) {
                 after.add(column);
             } else if (heading.isNumeric(column)) {
                 passedOver.add(Integer.toString(column + 1));
@@ -192,7 +201,10 @@ final class EdgeListColumns {
 
     private boolean mayNameRows(int column) {
         Evidence sample = new Evidence(heading.data());
-        return column == 0 && sample.isWhole(0) && sample.isDistinct(0);
+        return column < Math.min(source, target)
+                && (heading.isPresent()
+                        ? sample.countsRows(column)
+                        : sample.isWhole(column) && (sample.isDistinct(column) || sample.neverFalls(column)));
     }
 
     /** Numbers in the range of Unix times are times if they are in order or called so, and otherwise could be either. */
@@ -204,7 +216,7 @@ final class EdgeListColumns {
         if (!all.holdsTimes(column)) {
             return false;
         }
-        String finding = "the numbers in " + heading.describe(column) + " look like Unix times";
+        String finding = "the numbers in " + heading.describe(column) + " look like Unix times or dates";
         String asWeights = WEIGHT.mention(heading.isPresent() ? heading.name(column) : Integer.toString(column + 1))
                 + " reads them as weights";
         if (!all.neverFalls(column) && !ColumnNames.hasWord(heading.name(column), "time", "t", "ts", "when")) {

@@ -96,6 +96,12 @@ final class EdgeListReader {
         int largest = -1;
 
         private final Heading heading;
+        private final boolean guessedHeader;
+        private final boolean mayHoldHeaders;
+
+        /** The header's names for the ends, unless they are numbers above numbers. */
+        private final List<String> watchedNames;
+
         private final EdgeListColumns columns;
         private final DatasetComments comments;
         private final DecimalMarks numbers;
@@ -108,6 +114,12 @@ final class EdgeListReader {
 
         Rows(Heading heading, EdgeListColumns columns, DatasetComments comments) {
             this.heading = heading;
+            guessedHeader = heading.isPresent() && !above.isPresent();
+            mayHoldHeaders = heading.isPresent() || fields.header() == null;
+            boolean numbered = Numbers.isNumber(heading.name(columns.source)) && heading.isNumeric(columns.source);
+            watchedNames = heading.isPresent() && !numbered
+                    ? List.of(heading.name(columns.source), heading.name(columns.target))
+                    : List.of();
             this.columns = columns;
             this.comments = comments;
             numbers = table.numbers(heading.data(), Math.max(0, columns.weight), columns.weight + 1);
@@ -117,11 +129,14 @@ final class EdgeListReader {
             boolean mayEndEmpty = heading.isPresent() || ragged || columns.width == 3;
             leastWidth = mayEndEmpty ? 0 : columns.width;
             mostWidth = ragged ? Integer.MAX_VALUE : columns.width;
-            plain = columns.arePlain() && !comments.isBipartite() ? table.plainLines(columns.width == 3) : null;
+            boolean headerLooksPlain = !watchedNames.isEmpty() && Numbers.isNumber(watchedNames.get(0));
+            plain = columns.arePlain() && !comments.isBipartite() && !headerLooksPlain
+                    ? table.plainLines(columns.width == 3)
+                    : null;
         }
 
         void add(Row row) {
-            if (heading.isPresent() && isHeaderAgain(row)) {
+            if (mayHoldHeaders && isHeaderAgain(row)) {
                 return;
             }
             if (row.size() < leastWidth || row.size() > mostWidth) {
@@ -155,29 +170,30 @@ final class EdgeListReader {
             }
         }
 
-        /** Files that were joined repeat their header. A header that was guessed must name no vertex. */
+        /** Files that were joined repeat their header, perhaps in other words. One that was guessed must name no vertex. */
         private boolean isHeaderAgain(Row row) {
-            boolean source = namesColumn(row.get(columns.source));
-            if (!source && (above.isPresent() || !namesColumn(row.get(columns.target)))) {
+            CharSequence source = row.get(columns.source);
+            boolean named = namesColumn(source) || (guessedHeader && namesColumn(row.get(columns.target)));
+            if (!named && !ColumnNames.isUsualEnd(source)) {
                 return false;
             }
             List<String> cells = row.texts();
+            int[] ends = ColumnNames.holdsNumber(cells) ? new int[0] : ColumnNames.ends(cells);
             List<String> names = heading.names();
-            if (cells.equals(names) || cells.equals(names.subList(1, names.size()))) {
+            boolean same = heading.isPresent() && (cells.equals(names) || cells.equals(names.subList(1, names.size())));
+            if (same || (ends.length > 0 && columns.width == 2 && cells.size() == 2)) {
                 if (!headerRecurs) {
-                    sink.note("the header is repeated on line " + row.line() + ", and was skipped wherever it is");
+                    sink.note("a header is repeated on line " + row.line() + ", and was skipped wherever it is");
                 }
                 headerRecurs = true;
                 return true;
             }
-            if (source
-                    && namesColumn(row.get(columns.target))
-                    && names.containsAll(cells)
-                    && ColumnNames.ends(cells).length > 0) {
+            if (ends.length > 0) {
                 throw Faults.at(
-                        row.line(), "a second header has its columns in another order; give each part the same");
+                        row.line(),
+                        "a second header differs from the first; give each part the same columns, and remove it");
             }
-            if (!above.isPresent()) {
+            if (named && guessedHeader) {
                 throw Faults.at(
                         row.line(),
                         "a vertex is named like a column in " + heading.describeNames() + "; " + HEADER.mention()
@@ -186,13 +202,9 @@ final class EdgeListReader {
             return false;
         }
 
-        /** A number names a vertex, whatever the header holds. */
         private boolean namesColumn(CharSequence cell) {
-            if (cell.length() == 0 || Character.isDigit(cell.charAt(0))) {
-                return false;
-            }
-            for (int column = 0; column < heading.names().size(); column++) {
-                if (heading.name(column).contentEquals(cell) && (above.isPresent() || column < 2)) {
+            for (String name : watchedNames) {
+                if (name.contentEquals(cell)) {
                     return true;
                 }
             }

@@ -10,6 +10,7 @@ import io.github.copse.io.internal.table.Evidence;
 import io.github.copse.io.internal.table.Heading;
 import io.github.copse.io.internal.table.SampleRow;
 import io.github.copse.io.internal.table.Table;
+import io.github.copse.io.internal.text.Faults;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,11 +54,24 @@ final class EndsGuess {
     }
 
     Ends check(Ends first) throws IOException {
+        requireNoBrackets(first);
         if (heading.width() < 3 || heading.data().size() < 2) {
             return first;
         }
-        Ends ends = first.source() == 0 && first.target() == 1 && mayBeEnd(2) ? pastRowNames(first) : first;
+        Ends ends = first.target() == first.source() + 1
+                        && first.target() + 1 < heading.width()
+                        && mayBeEnd(first.target() + 1)
+                ? pastFirstColumn(first)
+                : first;
         ends = ends.isAt(first) ? sharingNames(first) : ends;
+        if (heading.width() > 3
+                && ColumnNames.findWeight(heading.names()) < 0
+                && sample.areDegenerate(ends.source(), ends.target())
+                && table.lookAhead(heading.data()).areDegenerate(ends.source(), ends.target())) {
+            throw new InvalidInputException(
+                    describe(ends) + " hardly hold the ends of edges, and the table is no square "
+                            + "matrix with the same names on both sides; " + CHOICE + " choose columns");
+        }
         int usable = heading.width() - (ColumnNames.isRowNumber(heading.name(0)) ? 1 : 0);
         if (!ends.isAt(first) || (heading.isPresent() && usable > 3)) {
             sink.note(
@@ -66,36 +80,63 @@ final class EndsGuess {
         return ends;
     }
 
-    /** A first column that only numbers the rows would make a path, a tree or a ring of any graph. */
-    private Ends pastRowNames(Ends first) throws IOException {
-        Ends next = new Ends(1, 2);
-        boolean namedSo = heading.isPresent() && ColumnNames.isIdentifier(heading.name(0));
-        if (hasQuotedRowNames() && heading.isNumeric(1) == heading.isNumeric(2)) {
+    private Ends pastFirstColumn(Ends first) throws IOException {
+        Ends next = new Ends(first.target(), first.target() + 1);
+        if (first.source() == 0 && hasQuotedRowNames() && heading.isNumeric(1) == heading.isNumeric(2)) {
             return next;
         }
-        if (!sample.isDistinct(0)
-                || !(namedSo || sample.isWhole(0))
-                || heading.data().size() < 3) {
+        if (heading.data().size() < 3) {
+            return first;
+        }
+        boolean stamped = isStamp(sample, first) && isStamp(table.lookAhead(heading.data()), first);
+        return stamped ? next : pastRowNames(first, next);
+    }
+
+    /** Tells whether the first column holds a time, a weight or a label, and the next two the ends. */
+    private boolean isStamp(Evidence rows, Ends first) {
+        int a = first.source();
+        int b = first.target();
+        if (!rows.isWhole(b)
+                || !rows.isWhole(b + 1)
+                || (rows.isWhole(a) && !rows.liesAbove(a, b))
+                || !rows.areEnds(b, b + 1)) {
+            return false;
+        }
+        if (!heading.isNumeric(a)) {
+            return rows.isConstant(a) || rows.isDistinct(a);
+        }
+        return !rows.isWhole(a)
+                || rows.holdsTimes(a)
+                || (rows.neverFalls(a) && !rows.isConstant(a) && rows.areAlike(b, b + 1));
+    }
+
+    /** A first column that only numbers the rows would make a path, a tree or a ring of any graph. */
+    private Ends pastRowNames(Ends first, Ends next) throws IOException {
+        int a = first.source();
+        int b = next.source();
+        int c = next.target();
+        boolean namedSo = heading.isPresent() && ColumnNames.isIdentifier(heading.name(a));
+        if (!sample.isDistinct(a) || !(namedSo || sample.isWhole(a))) {
             return first;
         }
         Evidence all = table.lookAhead(heading.data());
-        if (!all.isDistinct(0)) {
+        if (!all.isDistinct(a)) {
             return first;
         }
-        boolean richer = all.areEnds(1, 2) && all.makeCycle(1, 2) && !all.isDistinct(1);
-        if (!all.linkEachToAnother(0, 1)) {
-            boolean numbersRows = namedSo || all.countsRows(0);
-            return richer || (numbersRows && all.areEnds(1, 2)) || (namedSo && !heading.isNumeric(2)) ? next : first;
+        boolean richer = all.areEnds(b, c) && all.makeCycle(b, c) && !all.isDistinct(b);
+        if (!all.linkEachToAnother(a, b)) {
+            boolean numbersRows = namedSo || all.countsRows(a);
+            return richer || (numbersRows && all.areEnds(b, c)) || (namedSo && !heading.isNumeric(c)) ? next : first;
         }
-        if (richer && all.rows().size() >= FEWEST_ORDERED_ROWS && all.keepOneOrder(1, 2)) {
+        if (richer && all.rows().size() >= FEWEST_ORDERED_ROWS && all.keepOneOrder(b, c)) {
             return next;
         }
-        if (richer && all.makeCleanGraph(1, 2)) {
+        if (richer && all.makeCleanGraph(b, c)) {
             throw undecided(List.of(first, next));
         }
         if (richer) {
-            sink.note(heading.describe(0) + " was read as ends of edges; if it only numbers the rows, give "
-                    + SOURCE.mention("2") + " and " + TARGET.mention("3"));
+            sink.note(heading.describe(a) + " was read as ends of edges; if it only numbers the rows, give "
+                    + SOURCE.mention(Integer.toString(b + 1)) + " and " + TARGET.mention(Integer.toString(c + 1)));
         }
         return first;
     }
@@ -166,6 +207,24 @@ final class EndsGuess {
                         || (all.isConstant(first.source()) && all.isDistinct(first.target())))) {
             throw new InvalidInputException("no two columns hold the same kind of name, so none seem to be the ends of "
                     + "edges; " + CHOICE + " choose them among " + heading.describeNames());
+        }
+    }
+
+    /** Printed lists leave half a bracket on each name, and a printed sparse matrix has both ends in one cell. */
+    private void requireNoBrackets(Ends ends) {
+        for (SampleRow row : heading.data()) {
+            String source = row.cell(ends.source());
+            boolean opens = source.startsWith("[") || source.startsWith("(");
+            boolean closed = source.endsWith("]") || source.endsWith(")");
+            if (!opens || (closed && !(source.contains(", ") && row.width() == 2 && heading.isNumeric(1)))) {
+                return;
+            }
+        }
+        if (heading.data().size() > 1) {
+            SampleRow row = heading.data().get(0);
+            throw Faults.at(
+                    row.line(),
+                    "the row " + Faults.quote(row.text()) + " has its ends in brackets; remove the brackets");
         }
     }
 

@@ -47,6 +47,7 @@ public final class ForeignFormats {
                 "pua",
                 "psa"),
         GRAPHVIZ_PLAIN("Graphviz's plain output", "write it with -Tdot"),
+        YAML("YAML", "write its edges as JSON or CSV", "yaml", "yml"),
         GRASS("a GRASS ASCII raster", "convert it to GeoTIFF with gdal_translate");
 
         private final String title;
@@ -84,6 +85,7 @@ public final class ForeignFormats {
                 case RUTHERFORD_BOEING -> isRutherfordBoeing(opening);
                 case GRAPHVIZ_PLAIN ->
                     line.startsWith("graph ") && opening.contains("\nnode ") && !opening.contains("{");
+                case YAML -> opening.startsWith("%YAML");
                 case GRASS -> line.startsWith("north:") || line.startsWith("proj:");
             };
         }

@@ -88,11 +88,11 @@ final class HeaderGuess {
         return false;
     }
 
-    /** A year may name a column. */
+    /** A year may name a column, and so may the 0 that pandas gives to a series. */
     private static boolean holdsNoWeight(SampleRow row) {
         for (String cell : row.cells()) {
             int year = Numbers.plainInteger(cell);
-            if (DecimalMarks.isNumber(cell) && (year < FIRST_YEAR || year > LAST_YEAR)) {
+            if (DecimalMarks.isNumber(cell) && year != 0 && (year < FIRST_YEAR || year > LAST_YEAR)) {
                 return false;
             }
         }

@@ -6,6 +6,7 @@ import io.github.copse.format.FieldChoice;
 import io.github.copse.format.GraphSink;
 import io.github.copse.format.GraphSink.Direction;
 import io.github.copse.format.GraphSink.Structure;
+import io.github.copse.io.internal.table.ColumnNames;
 import io.github.copse.io.internal.text.Faults;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +27,7 @@ final class JsonReader {
     private final GraphSink sink;
     private final EdgeAttributes attributes;
     private final JsonNodes nodes;
+    private final JsonNeighbours neighbours;
     private PendingEdges edges = new PendingEdges();
 
     /** The rows of a document that is an array, while they are all arrays of numbers. */
@@ -42,6 +44,7 @@ final class JsonReader {
         this.fields = fields;
         this.sink = sink;
         this.nodes = new JsonNodes(json, sink);
+        this.neighbours = new JsonNeighbours(json);
         this.attributes = new EdgeAttributes(fields, sink);
     }
 
@@ -61,12 +64,17 @@ final class JsonReader {
             bare = new JsonRows();
             readLinks();
         }
+        if (json.nextDocument()) {
+            throw Faults.at(
+                    json.line(),
+                    "there is more after the end of the graph; put records that have a line each in one array");
+        }
+        if (!edgesSeen && neighbours.report(attributes, sink)) {
+            return;
+        }
         if (!edgesSeen) {
             throw new InvalidInputException("the JSON holds no array called links, edges or adjacency; "
                     + "NetworkX's node_link_data, and pandas' to_json(orient='records'), write forms that can be read");
-        }
-        if (json.nextDocument()) {
-            throw Faults.at(json.line(), "there is more after the end of the graph");
         }
         if (bare != null && bare.reportUnlessEdges(sink)) {
             return;
@@ -83,10 +91,10 @@ final class JsonReader {
     private void readGraph(boolean outermost) throws IOException {
         while (json.nextField()) {
             String key = json.fieldName();
-            if (key.equals("directed") || key.equals("multigraph")) {
+            if (key.equals("directed") || key.equals("multigraph") || key.equals("multi")) {
                 boolean set = json.scalar().equals("true");
                 directed |= set && key.equals("directed");
-                multigraph |= set && key.equals("multigraph");
+                multigraph |= set && !key.equals("directed");
             } else if (json.isArray() && (key.equals("nodes") || key.equals("vertices"))) {
                 nodes.readArray();
             } else if (json.isObject() && key.equals("nodes")) {
@@ -95,12 +103,19 @@ final class JsonReader {
                 readLinks();
             } else if (json.isArray() && key.equals("adjacency")) {
                 readAdjacency();
-            } else if (json.isObject() && outermost && (key.equals("graph") || key.equals("elements"))) {
+            } else if (json.isObject()
+                    && outermost
+                    && List.of("graph", "elements", "options").contains(key)) {
                 readGraph(false);
             } else if (json.isArray() && outermost && key.equals("graphs")) {
                 readFirstGraph();
             } else if (json.isArray() && key.equals("objects")) {
                 throw Faults.at(json.line(), "the file is Graphviz's JSON, which cannot be read; write it with -Tdot");
+            } else if (json.isArray() && ColumnNames.isWeight(key)) {
+                sink.note("the array " + Faults.quote(key) + " was ignored; a weight belongs inside its edge");
+                json.skip();
+            } else if (outermost && !edgesSeen && nodes.size() == 0) {
+                neighbours.read(key);
             } else {
                 json.skip();
             }

@@ -92,7 +92,7 @@ final class MatrixReader {
             sink.label(Integer.toString(vertex), names.isEmpty() ? row.text(0) : names.get(vertex));
         }
         for (int column = 0; column < shape.size(); column++) {
-            CharSequence cell = numbers.plain(row.get(shape.firstColumn() + column), row.line());
+            CharSequence cell = numbers.plain(MatrixShape.numeric(row.get(shape.firstColumn() + column)), row.line());
             if (column != vertex || !Double.isNaN(Numbers.parse(cell))) {
                 sink.add(vertex, column, cell, Direction.DIRECTED, row.line());
             }

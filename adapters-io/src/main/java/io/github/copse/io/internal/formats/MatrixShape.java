@@ -49,7 +49,8 @@ record MatrixShape(
     }
 
     /** Lays out a matrix that is not {@link #labelled}. */
-    static MatrixShape of(Table table, Heading heading, @Nullable Boolean header) {
+    static MatrixShape of(Table table, Heading above, @Nullable Boolean header) {
+        Heading heading = hasSizeLine(above) ? above.skipping(1) : above;
         List<SampleRow> data = heading.data();
         if (data.isEmpty()) {
             throw new InvalidInputException("the matrix has no rows");
@@ -59,7 +60,9 @@ record MatrixShape(
         if (numbered != null) {
             return numbered;
         }
-        int first = !heading.isNumeric(0)
+        boolean truths =
+                !numeric(data.get(0).cell(0)).toString().equals(data.get(0).cell(0));
+        int first = (!heading.isNumeric(0) && !truths)
                         || (heading.isPresent()
                                 && ColumnNames.isRowNumber(heading.names().get(0)))
                 ? 1
@@ -72,6 +75,19 @@ record MatrixShape(
                 heading.titleRows(),
                 heading.skippedRows(),
                 data);
+    }
+
+    /** PHYLIP and many exercises put the number of rows above a matrix. */
+    private static boolean hasSizeLine(Heading heading) {
+        List<SampleRow> rows = heading.data();
+        if (heading.isPresent()
+                || rows.size() < 2
+                || rows.get(0).width() > 2
+                || rows.get(1).width() < 3) {
+            return false;
+        }
+        int size = rows.get(1).width() - (DecimalMarks.isNumber(rows.get(1).cell(0)) ? 0 : 1);
+        return rows.get(0).cells().stream().allMatch(Integer.toString(size)::equals);
     }
 
     /** A first row, or a first column, of distinct whole numbers holds labels if the rest is a matrix without it. */
@@ -176,7 +192,9 @@ record MatrixShape(
     }
 
     boolean holdsNumbersMostly() {
-        boolean anyNumber = data.stream().anyMatch(row -> ColumnNames.holdsNumber(row.cells()));
+        boolean anyNumber = data.stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> DecimalMarks.isNumber(numeric(cell).toString()));
         return anyNumber && 3 * wordsOffTheDiagonal() <= (long) data.size() * (size - 1);
     }
 
@@ -234,6 +252,15 @@ record MatrixShape(
     }
 
     String cell(int row, int column) {
-        return data.get(row).cell(firstColumn() + column);
+        return numeric(data.get(row).cell(firstColumn() + column)).toString();
+    }
+
+    /** R and pandas write a matrix of truth values in words. */
+    static CharSequence numeric(CharSequence cell) {
+        if (cell.length() < 4 || !Character.isLetter(cell.charAt(0))) {
+            return cell;
+        }
+        String word = cell.toString();
+        return word.equalsIgnoreCase("true") ? "1" : word.equalsIgnoreCase("false") ? "0" : cell;
     }
 }

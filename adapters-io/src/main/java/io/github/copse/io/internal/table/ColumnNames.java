@@ -52,7 +52,8 @@ public final class ColumnNames {
     /** What weights are usually called, in order of preference. */
     public static final List<String> WEIGHTS = List.of("weight", "value", "weights", "conductance", "resistance");
 
-    private static final Set<String> ROW_NUMBERS = Set.of("", "unnamed0", "index", "edge", "edgeid");
+    private static final Set<String> USUAL_ENDS = Set.of("source", "target", "from", "to", "src");
+    private static final Set<String> ROW_NUMBERS = Set.of("", "unnamed0", "unnamed01", "index", "edge", "edgeid");
     private static final Set<String> IDENTIFIERS = Set.of("id", "key", "label", "sample", "fid", "objectid", "suid");
 
     private ColumnNames() {}
@@ -133,6 +134,15 @@ public final class ColumnNames {
     /** Tells whether a column says when something happened. One called {@code time} may say how long it took. */
     public static boolean isDate(String name) {
         return hasWord(name, "date", "datetime", "timestamp", "year");
+    }
+
+    /** Tells, quickly enough to be asked of every row, whether a cell is one of the commonest names for an end. */
+    public static boolean isUsualEnd(CharSequence cell) {
+        int length = cell.length();
+        if (length < 2 || length > 6 || "sftSFT".indexOf(cell.charAt(0)) < 0) {
+            return false;
+        }
+        return USUAL_ENDS.contains(cell.toString().toLowerCase(Locale.ROOT));
     }
 
     public static boolean isVertex(String name) {

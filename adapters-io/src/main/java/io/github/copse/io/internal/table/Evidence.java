@@ -37,6 +37,16 @@ public record Evidence(List<SampleRow> rows) {
         return !first.isEmpty() && 3 * first.size() >= fewer && 3 * edges >= 2 * rows.size();
     }
 
+    /** Tells whether two columns never agree in a row, and have half of all their names in common. */
+    public boolean areAlike(int a, int b) {
+        Set<String> shared = values(a);
+        Set<String> either = values(b);
+        shared.retainAll(either);
+        either.addAll(values(a));
+        return 2 * shared.size() >= either.size()
+                && rows.stream().noneMatch(row -> name(row, a).equals(name(row, b)));
+    }
+
     /** Tells whether two columns would make a graph with a cycle, in which few pairs are repeated. */
     public boolean makeCycle(int a, int b) {
         Set<String> vertices = values(a);
@@ -111,8 +121,44 @@ public record Evidence(List<SampleRow> rows) {
         return first >= 0;
     }
 
-    /** Tells whether a column's numbers all look like Unix times, in seconds or in thousandths or smaller parts. */
+    /** Tells whether a column's numbers all look like Unix times, in seconds or smaller units, or like 20240131. */
     public boolean holdsTimes(int column) {
+        return holdsUnixTimes(column) || holdsDates(column);
+    }
+
+    /** Tells whether every number in one column is above every number in another. */
+    public boolean liesAbove(int high, int low) {
+        long least = Long.MAX_VALUE;
+        long most = 0;
+        for (SampleRow row : rows) {
+            least = Math.min(least, Numbers.whole(row.cell(high)));
+            most = Math.max(most, Numbers.whole(row.cell(low)));
+        }
+        return least > most;
+    }
+
+    /** Tells whether two columns hold so few values, or agree so often, that they can hardly be ends. */
+    public boolean areDegenerate(int a, int b) {
+        Set<String> names = values(a);
+        names.addAll(values(b));
+        int loops = 0;
+        for (SampleRow row : rows) {
+            loops += name(row, a).equals(name(row, b)) ? 1 : 0;
+        }
+        return 2 * loops > rows.size() || (names.size() <= 2 && loops > 0);
+    }
+
+    private boolean holdsDates(int column) {
+        for (SampleRow row : rows) {
+            String cell = row.cell(column);
+            if (cell.length() != 8 || !cell.matches("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])")) {
+                return false;
+            }
+        }
+        return rows.size() > 2;
+    }
+
+    private boolean holdsUnixTimes(int column) {
         long least = Long.MAX_VALUE;
         long most = 0;
         for (SampleRow row : rows) {

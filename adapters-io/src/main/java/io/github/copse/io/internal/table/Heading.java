@@ -52,6 +52,7 @@ public record Heading(List<String> names, int titleRows, int skippedRows, List<S
         if (header < 0) {
             return new Heading(List.of(), start, start, data);
         }
+        requireNoEdgesAbove(rows, header);
         List<String> names = new ArrayList<>(rows.get(header).cells());
         if (table.hasRowNames(header)) {
             names.add(0, "");
@@ -109,6 +110,18 @@ public record Heading(List<String> names, int titleRows, int skippedRows, List<S
     /** Returns the header's width, or else the data's usual one. */
     public int width() {
         return isPresent() ? names.size() : Sample.usualWidth(data);
+    }
+
+    /** Files were joined, of which only a later one has a header, or else the header is an edge. */
+    private static void requireNoEdgesAbove(List<SampleRow> rows, int header) {
+        for (SampleRow row : rows.subList(0, header)) {
+            if (row.width() == rows.get(header).width() && namesVertexOf(row, rows.subList(header + 1, rows.size()))) {
+                throw Faults.at(
+                        rows.get(header).line(),
+                        "the header stands below " + Faults.quote(row.text())
+                                + ", which looks like an edge; move it to the top");
+            }
+        }
     }
 
     private static int findAsked(List<SampleRow> rows, List<String> asked) {
@@ -196,7 +209,10 @@ public record Heading(List<String> names, int titleRows, int skippedRows, List<S
             numbers += DecimalMarks.isNumber(row.cell(column)) ? 1 : 0;
         }
         boolean otherWidth = row.width() != Sample.usualWidth(later);
-        return !numeric.isEmpty() && (numbers == 0 || (otherWidth && numeric.contains(0)));
+        boolean wordsOverEnds = numeric.contains(0)
+                && numeric.contains(1)
+                && !ColumnNames.holdsNumber(row.cells().subList(0, 2));
+        return !numeric.isEmpty() && (numbers == 0 || wordsOverEnds || (otherWidth && numeric.contains(0)));
     }
 
     private static boolean namesVertexOf(SampleRow row, List<SampleRow> later) {

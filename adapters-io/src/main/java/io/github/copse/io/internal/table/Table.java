@@ -220,7 +220,7 @@ public final class Table {
                         + Faults.quote(lines.text()) + "; " + hint + moreAdvice);
     }
 
-    /** A code fence counts as a comment, since it comes along when a table is copied from a page. */
+    /** A code fence and a rule under the header count as comments, since they come along when a table is copied from a page. */
     static boolean isComment(String line) {
         int at = 0;
         while (at < line.length() && (line.charAt(at) == ' ' || line.charAt(at) == '\t')) {
@@ -231,12 +231,17 @@ public final class Table {
                 return false;
             }
         }
-        return line.startsWith("#", at) || line.startsWith("%", at) || line.startsWith("```", at);
+        return line.startsWith("#", at) || line.startsWith("%", at) || line.startsWith("```", at) || isRule(line);
+    }
+
+    private static boolean isRule(String line) {
+        return line.contains("---") && line.chars().allMatch(c -> "-+|: \t".indexOf(c) >= 0);
     }
 
     private boolean atComment() {
         byte first = lines.firstByte();
-        return (first == '#' || first == '%' || first == '`') && isComment(lines.text());
+        return (first == '#' || first == '%' || first == '`' || first == '-' || first == '|' || first == '+')
+                && isComment(lines.text());
     }
 
     private boolean isHashRow() {
