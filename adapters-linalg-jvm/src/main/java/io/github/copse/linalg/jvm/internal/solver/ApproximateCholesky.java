@@ -35,7 +35,11 @@ final class ApproximateCholesky {
     private final Xoshiro random;
     private int eliminated;
 
-    /** Factors {@code graph} with its weights times {@code scale}. The roots, one a component, go last. {@link LightEdges} explains the thinning. */
+    /**
+     * Factors {@code graph} with its weights times {@code scale}. The roots, one a component, go last.
+     *
+     * @param thinning the leverage below which {@link LightEdges} samples an edge
+     */
     ApproximateCholesky(Graph graph, double scale, int[] roots, double thinning, Xoshiro random) {
         int n = graph.vertexCount();
         this.random = random;

@@ -59,7 +59,10 @@ final class ShrinkingGraph {
         }
     }
 
-    /** Opens bins for the first {@code count} pivots, which must rise, and moves their edges there from the pool. A bin has room for the degree to grow by half. */
+    /**
+     * Opens bins for the first {@code count} pivots, which must rise, and moves their edges there from the pool. A bin
+     * has room for the degree to grow by half.
+     */
     void startRound(int[] pivots, int count, int[] degrees) {
         nextBin = 0;
         long end = 0;
@@ -156,7 +159,8 @@ final class ShrinkingGraph {
         for (int i = 0; i < count; i++) {
             int owner = owners[i];
             long edge = leaving[i];
-            if (!put(owner, edge) && !(open[(int) edge] == OPEN && put((int) edge, edge ^ (int) edge ^ owner))) {
+            int far = (int) edge;
+            if (!put(owner, edge) && !(open[far] == OPEN && put(far, edge - far + owner))) {
                 nearEnds[offered] = owner;
                 pool[offered++] = edge;
             }
