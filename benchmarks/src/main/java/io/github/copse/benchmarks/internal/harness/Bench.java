@@ -108,9 +108,16 @@ public final class Bench implements AutoCloseable {
 
     /** Times the launcher from start to exit. */
     public Figure ourCommand(String... arguments) {
+        return ourCommand(List.of(), arguments);
+    }
+
+    /** The same, with further JVM flags. */
+    public Figure ourCommand(List<String> flags, String... arguments) {
         List<String> command = new ArrayList<>(List.of(arguments));
         command.add(0, settings.module().resolveSibling("copse").toString());
-        return wholeProcess(new ProcessBuilder(command));
+        ProcessBuilder program = new ProcessBuilder(command);
+        program.environment().merge("COPSE_JAVA_OPTS", String.join(" ", flags), (own, more) -> own + " " + more);
+        return wholeProcess(program);
     }
 
     /** Times a peer's script from start to exit. */

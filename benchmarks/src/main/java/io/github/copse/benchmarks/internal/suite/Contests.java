@@ -44,6 +44,7 @@ final class Contests {
         rows.put("hybrid", run -> run.hybrid("social 200000 30", 1));
         rows.put("recursion", run -> run.recursion("grid 20 2", 500));
         rows.put("reading", run -> run.reading("grid 1000 12", 1));
+        BottleneckSuite.rows().forEach((name, row) -> rows.put(name, run -> row.apply(run.bench)));
         SolverSuite.rows().forEach((name, row) -> rows.put(name, run -> row.apply(run.bench)));
         LandscapeSuite.rows().forEach((name, row) -> rows.put(name, run -> row.apply(run.bench)));
         return rows;

@@ -31,7 +31,7 @@ final class MixedPlans {
     private static final double GLOOM = 30;
 
     /** Within so many times the score of the least conceivable elimination, an ordering would not repay its time. */
-    private static final double BARGAIN_RATIO = 25;
+    private static final double BARGAIN_RATIO = 100;
 
     /** What an entry of a large factor costs in all, for guessing how large a factor could still win. */
     private static final double PER_LARGE_ENTRY = 400;
@@ -141,10 +141,16 @@ final class MixedPlans {
         double cap = Math.min(patience, mostSteps);
         if (outline.seats().splits()) {
             plain.dropTables();
-            Optional<Wilson> within =
-                    Walks.rootedAt(walked, clusters.roots(), resources).pilot(cap);
+            // On a dense graph these two passes over the edges are most of the work, so each gets a thread.
+            Walks[] rooted = new Walks[1];
+            Links[] links = new Links[1];
+            List<Runnable> passes = List.of(
+                    () -> rooted[0] = Walks.rootedAt(walked, clusters.roots(), resources),
+                    () -> links[0] = new Links(walked, clusters));
+            resources.workers().forEach(passes.size(), pass -> passes.get(pass).run());
+            Optional<Wilson> within = rooted[0].pilot(cap);
             if (within.isPresent()) {
-                return bridged(outline, walked, clusters, within.get(), mostSteps);
+                return bridged(outline, walked, clusters, links[0], within.get(), mostSteps);
             }
         } else {
             Optional<Plan> plan = outline.eliminates()
@@ -158,10 +164,10 @@ final class MixedPlans {
         return Optional.empty();
     }
 
-    private Optional<Plan> bridged(Outline outline, Graph walked, Clusters clusters, Wilson within, double mostSteps) {
+    private Optional<Plan> bridged(
+            Outline outline, Graph walked, Clusters clusters, Links links, Wilson within, double mostSteps) {
         double steps = Math.max(within.pilotSteps(), walked.vertexCount());
         int cap = (int) Math.min(PATIENCE * outline.proposals(), Math.ceil(mostSteps / steps));
-        Links links = new Links(walked, clusters);
         Optional<Bridging> bridging = planOfLinks
                 .apply(links.graph())
                 .map(between -> new Bridging(walked, clusters, links, between.prepare(), within));
