@@ -33,7 +33,7 @@ public enum Probe {
     RECURSION,
     /** Takes a graph and a job, such as {@code count --error 200}. */
     NETWORK,
-    /** Takes a text file, and the parts, chains and population with spaces between. */
+    /** Takes a text file, and the parts and the population with a space between. */
     CHAINS,
     /** Takes a raster and a job, such as {@code map}. */
     LANDSCAPE,

@@ -3,6 +3,7 @@ package io.github.copse.benchmarks.internal.suite;
 import io.github.copse.benchmarks.internal.harness.Bench;
 import io.github.copse.benchmarks.internal.harness.Figure;
 import io.github.copse.benchmarks.internal.harness.Peer;
+import io.github.copse.benchmarks.internal.harness.Readings;
 import io.github.copse.benchmarks.internal.probe.ChainRuns;
 import io.github.copse.benchmarks.internal.probe.Probe;
 import io.github.copse.graph.Graph;
@@ -23,15 +24,11 @@ record PartitionSuite(Bench bench, Path file, String name, int parts, String pop
 
     void addTo(Table table) {
         String work = "a step on `" + name + "` in " + parts + " parts";
-        Figure one = step(1);
+        Readings ours = bench.ours(Probe.CHAINS, file, parts + " " + population);
+        Figure one = ours.median("one");
         table.add(new Contest(work, one, "", List.of(boostOnUnions()), 1).cells("partition"));
-        table.add(new Contest(work + ", two chains on two threads", step(2), "", List.of(one.named("one")), 1.8)
+        table.add(new Contest(work + ", two chains on two threads", ours.median("two"), "", List.of(one.named("one")), 1.8)
                 .cells("partition"));
-    }
-
-    private Figure step(int chains) {
-        return bench.ours(Probe.CHAINS, file, parts + " " + chains + " " + population)
-                .median("seconds");
     }
 
     /** Boost's mean time over unions of adjacent parts of a typical plan, which it is given ready-made. */
