@@ -30,22 +30,23 @@ class PartitionSamplerTest {
     private static final Copse COPSE = new Copse(Settings.defaults().withThreads(1));
     private static final PartitionRules RULES = PartitionRules.ofParts(10).withImbalance(0.1);
 
-    /** Over that many steps, one object for each would come to 800 kB. */
+    /** The chain itself takes about 50 kB, and one object for each step would add 240 kB. */
     @ParameterizedTest
     @CsvSource({"1, wilson", "1e-3, elimination"})
     void stepsAllocateNothingOnceTheArraysHaveGrown(double factor, String method) {
         int[] rows =
                 IntStream.range(0, MAP.vertexCount()).map(vertex -> vertex / 40).toArray();
         PartitionSampler sampler = COPSE.partitions(MAP, RULES.withRegions(rows, factor));
+        sampler.plans(1, ChainSchedule.ofSteps(100)).toList(); // Loading the classes allocates too.
         Iterator<Partition> plans = sampler.plans(
-                        1, ChainSchedule.ofSteps(Long.MAX_VALUE).withThin(50_000))
+                        1, ChainSchedule.ofSteps(Long.MAX_VALUE).withThin(15_000))
                 .iterator();
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
 
-        assertThat(plans.next().step()).isEqualTo(50_000);
+        assertThat(plans.next().step()).isEqualTo(15_000);
 
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(500_000);
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(200_000);
         assertThat(sampler.treeMethod()).isEqualTo(method);
     }
 
