@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Vertices grouped into parts that have names, such as districts or counties. Immutable. */
 public final class NamedPlan {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,30}(\\.\\d{0,30})?");
+    static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,30}(\\.\\d{0,30})?([eE][-+]?\\d{1,3})?");
 
     private final int[] assignment;
     private final List<String> names;

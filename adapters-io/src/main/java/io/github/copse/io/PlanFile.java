@@ -15,11 +15,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a plan from a table of vertices and their parts, or from JSON. */
 final class PlanFile {
+    /** A census file has a GEOID, beside which a name is only for people. */
+    private static final List<String> VERTEX = Stream.concat(
+                    Stream.of("geoid", "geoid20", "geoid10", "blockid"), ColumnNames.VERTEX.stream())
+            .toList();
+
+    private static final Pattern UNASSIGNED = Pattern.compile("(?i)#?n/?a|nan|null|none");
     private static final List<String> PART = List.of("part", "district", "assignment", "districtid", "plan");
-    private static final Pattern JSON = Pattern.compile("\\s*\\{\\s*\"");
+    private static final Pattern JSON = Pattern.compile("\\s*(//.*\\R\\s*)*(\\[\\s*)?\\{\\s*\"");
     private static final int OPENING_BYTES = 256;
 
     private final NamedGraph graph;
@@ -46,7 +53,7 @@ final class PlanFile {
     }
 
     private void readTable(Table table) throws IOException {
-        SideTable rows = SideTable.ofNumbers(table, graph, List.of(ColumnNames.VERTEX, PART));
+        SideTable rows = SideTable.ofNumbers(table, graph, List.of(VERTEX, PART));
         while (rows.advance()) {
             if (graph.isPart() && rows.find(0).isEmpty()) {
                 continue;
@@ -81,7 +88,11 @@ final class PlanFile {
     }
 
     private NamedPlan complete() {
-        List<String> all = List.of(parts);
+        // Among numbers, NA is a gap. Among words it may be a name.
+        boolean numbered = Arrays.stream(parts).anyMatch(NamedPlan.NUMBER.asMatchPredicate());
+        List<String> all = Arrays.stream(parts)
+                .map(part -> numbered && UNASSIGNED.matcher(part).matches() ? "" : part)
+                .toList();
         int missing = Collections.frequency(all, "");
         if (missing > 0) {
             throw new InvalidInputException(

@@ -32,6 +32,7 @@ class PlanFileTest {
             strings = {
                 "10,2\n20,2\n30,10\n40,10\n",
                 "GEOID20|DISTRICT\r\n40|10\r\n30|10\r\n20|2\r\n10|2\r\n",
+                "GEOID,name,district\n10,a,2.0e0\n20,b,2.0e0\n30,c,1.0e1\n40,d,1.0e1\n",
                 "district;people;id\nnorth;5;10\nnorth;6;20\nsouth;7;30\nsouth;8;40\n",
                 "{\"10\": 0, \"20\": 0, \"30\": 1, \"40\": 1}",
                 "{\"assignment\":[0,0,0,1],\"sample\":1}\n{\"assignment\":[1,0,0,1],\"sample\":2}\n"
@@ -45,6 +46,7 @@ class PlanFileTest {
             10,1/20,1/30,2                | no part for the vertex '40'
             10,1/20,/30,2/40,2            | no part for the vertex '20'
             10,1/20,1/30,2/40,2/10,2      | line 5: the vertex '10' is listed twice
+            10,1/20,NaN/30,2/40,2         | no part for the vertex '20'
             10,1/20,1/30,2/41,2           | line 4: the graph has no vertex '41'
             {"assignment":[0,1,1]}        | places 3 vertices, but the graph has 4
             {"assignment":[0,1,null,1]}   | no part for the vertex '20'

@@ -2,6 +2,7 @@ package io.github.copse.compare;
 
 import io.github.copse.io.internal.output.Markup;
 import io.github.copse.spi.Accuracy;
+import io.github.copse.text.internal.PageTemplate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,7 +18,6 @@ import java.util.regex.Pattern;
 
 /** Fills in {@code report.html}. */
 record Report(Judge judge, List<Trial> trials, List<Comparison.Refusal> refusals) {
-    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final int COLOURS = 4;
     private static final String NOTHING = "<p>No estimator did the work.</p>";
 
@@ -41,9 +41,7 @@ record Report(Judge judge, List<Trial> trials, List<Comparison.Refusal> refusals
         slots.put("legend", legend(plotted));
         slots.put("boundsPlot", plotted.isEmpty() ? NOTHING : BoundsPlot.of(plotted, judge));
         slots.put("errorPlot", plotted.isEmpty() ? NOTHING : ErrorPlot.of(plotted, judge));
-        // One pass, so that a title which looks like a slot stays text.
-        return SLOT.matcher(template())
-                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+        return PageTemplate.fill(Report.class, "report.html", slots);
     }
 
     /** Back ends differ in speed and in rounding only, so one of them stands for all. */
@@ -78,13 +76,5 @@ record Report(Judge judge, List<Trial> trials, List<Comparison.Refusal> refusals
             legend.append("<li class=\"" + seriesStyle(i) + "\">" + Markup.escape(name) + "</li>");
         }
         return legend.toString();
-    }
-
-    private static String template() {
-        try (InputStream page = Objects.requireNonNull(Report.class.getResourceAsStream("report.html"))) {
-            return new String(page.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -37,7 +37,8 @@ class PartitionSamplerTest {
         int[] rows =
                 IntStream.range(0, MAP.vertexCount()).map(vertex -> vertex / 40).toArray();
         PartitionSampler sampler = COPSE.partitions(MAP, RULES.withRegions(rows, factor));
-        sampler.plans(1, ChainSchedule.ofSteps(100)).toList(); // Loading the classes allocates too.
+        // Loading the classes allocates too, so that comes first.
+        assertThat(sampler.plans(1, ChainSchedule.ofSteps(100)).count()).isEqualTo(100);
         Iterator<Partition> plans = sampler.plans(
                         1, ChainSchedule.ofSteps(Long.MAX_VALUE).withThin(15_000))
                 .iterator();

@@ -2,7 +2,6 @@ package io.github.copse.benchmarks.internal.probe;
 
 import io.github.copse.ChainSchedule;
 import io.github.copse.Copse;
-import io.github.copse.Partition;
 import io.github.copse.PartitionRules;
 import io.github.copse.PartitionSampler;
 import io.github.copse.Settings;
@@ -11,7 +10,6 @@ import io.github.copse.io.GraphFiles;
 import io.github.copse.io.NamedGraph;
 import io.github.copse.io.ReadOptions;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** A map to be cut at an imbalance of 1%, and the timing of its chains through the public library. */
 public record ChainRuns(Graph map, PartitionRules rules) {

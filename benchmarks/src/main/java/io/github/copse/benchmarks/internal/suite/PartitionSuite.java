@@ -27,7 +27,8 @@ record PartitionSuite(Bench bench, Path file, String name, int parts, String pop
         Readings ours = bench.ours(Probe.CHAINS, file, parts + " " + population);
         Figure one = ours.median("one");
         table.add(new Contest(work, one, "", List.of(boostOnUnions()), 1).cells("partition"));
-        table.add(new Contest(work + ", two chains on two threads", ours.median("two"), "", List.of(one.named("one")), 1.8)
+        table.add(new Contest(
+                        work + ", two chains on two threads", ours.median("two"), "", List.of(one.named("one")), 1.8)
                 .cells("partition"));
     }
 
