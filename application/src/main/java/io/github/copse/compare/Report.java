@@ -3,18 +3,11 @@ package io.github.copse.compare;
 import io.github.copse.io.internal.output.Markup;
 import io.github.copse.spi.Accuracy;
 import io.github.copse.text.internal.PageTemplate;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Fills in {@code report.html}. */
 record Report(Judge judge, List<Trial> trials, List<Comparison.Refusal> refusals) {

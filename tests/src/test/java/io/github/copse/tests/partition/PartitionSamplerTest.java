@@ -17,7 +17,6 @@ import io.github.copse.graph.Graph;
 import io.github.copse.io.GraphFiles;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,25 +29,26 @@ class PartitionSamplerTest {
     private static final Copse COPSE = new Copse(Settings.defaults().withThreads(1));
     private static final PartitionRules RULES = PartitionRules.ofParts(10).withImbalance(0.1);
 
-    /** The chain itself takes about 50 kB, and one object for each step would add 240 kB. */
+    /** One object for each of the further steps would come to 160 kB. */
     @ParameterizedTest
     @CsvSource({"1, wilson", "1e-3, elimination"})
     void stepsAllocateNothingOnceTheArraysHaveGrown(double factor, String method) {
         int[] rows =
                 IntStream.range(0, MAP.vertexCount()).map(vertex -> vertex / 40).toArray();
         PartitionSampler sampler = COPSE.partitions(MAP, RULES.withRegions(rows, factor));
-        // Loading the classes allocates too, so that comes first.
-        assertThat(sampler.plans(1, ChainSchedule.ofSteps(100)).count()).isEqualTo(100);
-        Iterator<Partition> plans = sampler.plans(
-                        1, ChainSchedule.ofSteps(Long.MAX_VALUE).withThin(15_000))
-                .iterator();
+        bytesFor(sampler, 100); // Loading the classes allocates too.
+
+        assertThat(bytesFor(sampler, 11_000) - bytesFor(sampler, 1000)).isLessThan(40_000);
+        assertThat(sampler.treeMethod()).isEqualTo(method);
+    }
+
+    private static long bytesFor(PartitionSampler sampler, long steps) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
-
-        assertThat(plans.next().step()).isEqualTo(15_000);
-
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(200_000);
-        assertThat(sampler.treeMethod()).isEqualTo(method);
+        assertThat(sampler.plans(1, ChainSchedule.ofSteps(steps).withThin(steps))
+                        .count())
+                .isOne();
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     @Test
