@@ -26,6 +26,9 @@ public final class Pieces {
     /** Work on fewer edges is over before threads or a progress bar would help. */
     private static final int QUIET_EDGES = 20_000;
 
+    /** An elimination takes the bridges and small blocks of so sparse a graph faster than they could be cut out. */
+    private static final int SPARSE_EDGES_PER_VERTEX = 2;
+
     private static final int BRIDGE = -1;
     private static final int POOL = 0;
 
@@ -89,14 +92,14 @@ public final class Pieces {
 
     /** Returns the log of the weighted number of trees, given a way to find that of any graph. */
     public static double logCount(Graph graph, Resources resources, ToDoubleBiFunction<Graph, Resources> method) {
-        return ifWorthwhile(graph, Blocks.of(graph))
+        return forFactoring(graph)
                 .map(cut -> cut.logCount(resources, method))
                 .orElseGet(() -> method.applyAsDouble(graph, resources));
     }
 
     /** Returns each edge's probability of being in the tree, given a way to find those of any graph. */
     public static double[] marginals(Graph graph, Resources resources, BiFunction<Graph, Resources, double[]> method) {
-        return ifWorthwhile(graph, Blocks.of(graph))
+        return forFactoring(graph)
                 .map(cut -> cut.marginals(resources, method))
                 .orElseGet(() -> method.apply(graph, resources));
     }
@@ -134,6 +137,11 @@ public final class Pieces {
             }
         }
         return marginals;
+    }
+
+    private static Optional<Pieces> forFactoring(Graph graph) {
+        boolean sparse = graph.edgeCount() <= (long) SPARSE_EDGES_PER_VERTEX * graph.vertexCount();
+        return sparse && !isTooWide(graph) ? Optional.empty() : ifWorthwhile(graph, Blocks.of(graph));
     }
 
     private static boolean isTooWide(Graph graph) {

@@ -92,14 +92,14 @@ class PiecewiseLawTest {
     /** These blocks are too large for the pool. */
     @Test
     void largeBlocksGiveWhatTheWholeFactorGives() {
-        Graph grid = Families.make("grid 9 2");
+        Graph cube = Families.make("cube 5 2");
         Graph.Builder builder = Graph.builder();
-        for (int first : new int[] {0, 80, 161}) {
-            for (int edge = 0; edge < grid.edgeCount(); edge++) {
-                builder.addEdge(first + grid.source(edge), first + grid.target(edge), grid.weight(edge));
+        for (int first : new int[] {0, 124, 249}) {
+            for (int edge = 0; edge < cube.edgeCount(); edge++) {
+                builder.addEdge(first + cube.source(edge), first + cube.target(edge), cube.weight(edge));
             }
         }
-        Graph graph = builder.addEdge(100, 200, 0.5).build();
+        Graph graph = builder.addEdge(150, 300, 0.5).build();
         Factor whole = Factor.of(graph, RESOURCES);
         Copse copse = new Copse(Settings.defaults());
 
