@@ -172,7 +172,7 @@
                   <resource>META-INF/thirdparty-LICENSE</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>io.github.copse.spark.internal.Main</mainClass>
+                  <mainClass>io.github.copse.spark.internal.JobMain</mainClass>
                 </transformer>
               </transformers>
             </configuration>

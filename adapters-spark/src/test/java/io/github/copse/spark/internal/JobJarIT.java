@@ -21,9 +21,9 @@ class JobJarIT {
                     .contains(
                             "META-INF/services/io.github.copse.spi.Backend",
                             "META-INF/services/io.github.copse.spi.Estimator")
-                    .contains(Main.class.getName().replace('.', '/') + ".class");
+                    .contains(JobMain.class.getName().replace('.', '/') + ".class");
             assertThat(jar.getManifest().getMainAttributes().getValue("Main-Class"))
-                    .isEqualTo(Main.class.getName());
+                    .isEqualTo(JobMain.class.getName());
         }
     }
 }

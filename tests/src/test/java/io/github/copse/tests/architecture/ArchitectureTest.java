@@ -74,11 +74,46 @@ class ArchitectureTest {
     }
 
     @Test
-    void theDomainsSubjectsFormNoCycle() {
+    void neitherPackagesNorTheDomainsSubjectsFormACycle() {
+        slices().matching("io.github.(**)").should().beFreeOfCycles().check(ALL);
         slices().matching("io.github.copse.internal.(*)..")
                 .should()
                 .beFreeOfCycles()
                 .check(ALL);
+    }
+
+    @Test
+    void theDomainImplementsNoPort() {
+        noClasses()
+                .that(DOMAIN)
+                .should()
+                .implement(resideInAnyPackage("io.github.copse.spi..", "io.github.copse.format.."))
+                .check(ALL);
+    }
+
+    @Test
+    void theOtherBackEndsAreWrittenAsAnOutsiderCouldWriteThem() {
+        DescribedPredicate<JavaClass> others = BACK_ENDS.and(not(JVM_BACK_END));
+
+        noClasses()
+                .that(others)
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("io.github.copse..internal..").and(not(others)))
+                .check(ALL);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Stream<String> names = new ClassFileImporter()
+                        .withImportOption(location -> !location.contains("/test-classes/"))
+                        .importPackages("io.github.copse")
+                        .stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.endsWith("-info"));
+
+        assertThat(names.toList()).doesNotHaveDuplicates();
     }
 
     @Test

@@ -21,14 +21,14 @@ public final class Bench implements AutoCloseable {
     private static final int COMMAND_RUNS = 7;
     private static final int PEER_BATCHES = 5;
 
-    private final Settings settings;
+    private final RunOptions settings;
     private final Drivers drivers;
     private final GraphStore graphs = new GraphStore();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<List<Object>, Figure> peerFigures = new HashMap<>();
     private boolean failed;
 
-    public Bench(Settings settings) throws IOException {
+    public Bench(RunOptions settings) throws IOException {
         this.settings = settings;
         drivers = new Drivers(settings.module());
     }
@@ -47,7 +47,7 @@ public final class Bench implements AutoCloseable {
         return flags;
     }
 
-    public Settings settings() {
+    public RunOptions settings() {
         return settings;
     }
 

@@ -28,7 +28,7 @@ final class AutoSuite {
     private static final double GRACE_SECONDS = 2;
 
     private final Bench bench;
-    private final Table table;
+    private final MarkdownTable table;
 
     AutoSuite(Bench bench, PrintStream out) {
         this.bench = bench;
@@ -37,7 +37,7 @@ final class AutoSuite {
         headings.addAll(List.of("best / auto", "target", "verdict"));
         out.println(
                 "\nTimes are cold, with preparation. Trees not drawn within 2 s of the first count at the pace of the last second.");
-        table = new Table(out, headings);
+        table = new MarkdownTable(out, headings);
     }
 
     void runFamilies() {

@@ -14,11 +14,12 @@ final class EstimatesSuite {
     private static final List<String> SMALL_HEAP = List.of("-Xmx2g");
 
     private final Bench bench;
-    private final Table table;
+    private final MarkdownTable table;
 
     EstimatesSuite(Bench bench, PrintStream out) {
         this.bench = bench;
-        table = new Table(out, List.of("graph", "work", "samples", "cold, s", "against", "cold, s", "ours over that"));
+        table = new MarkdownTable(
+                out, List.of("graph", "work", "samples", "cold, s", "against", "cold, s", "ours over that"));
     }
 
     void run() {

@@ -15,11 +15,11 @@ import java.util.function.Function;
 /** Time against size. The exponent is the slope of log time over log edges, from the row before. */
 final class GrowthSuite {
     private final Bench bench;
-    private final Table table;
+    private final MarkdownTable table;
 
     GrowthSuite(Bench bench, PrintStream out) {
         this.bench = bench;
-        table = new Table(out, List.of("work", "graph", "edges", "steady, s", "exponent", "cold, s"));
+        table = new MarkdownTable(out, List.of("work", "graph", "edges", "steady, s", "exponent", "cold, s"));
     }
 
     void run() {

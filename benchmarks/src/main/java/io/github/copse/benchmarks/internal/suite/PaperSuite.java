@@ -24,14 +24,14 @@ final class PaperSuite {
     }
 
     void run() {
-        Table table =
-                new Table(out, List.of("graph", "edges", "request", "`exact`", "`jl`", "`schur`", "sampled calls"));
+        MarkdownTable table = new MarkdownTable(
+                out, List.of("graph", "edges", "request", "`exact`", "`jl`", "`schur`", "sampled calls"));
         table.add(resistances("grid 300 3", PAIRS));
         table.add(resistances("complete 600 1", EVERY_EDGE));
         table.add(resistances("social 60000 0", EVERY_EDGE));
         table.add(resistances("social 60000 0", PAIRS));
         table.add(resistances("random 40000 0", PAIRS));
-        new Table(out, List.of("graph", "recursion at ε = 0", "at ε = 0.5", "same tree"))
+        new MarkdownTable(out, List.of("graph", "recursion at ε = 0", "at ε = 0.5", "same tree"))
                 .add(recursion("complete 600 1"));
     }
 

@@ -22,7 +22,7 @@ record PartitionSuite(Bench bench, Path file, String name, int parts, String pop
                 bench, bench.graphs().edgeList(grid), grid, bench.settings().scaled(20, 1), "");
     }
 
-    void addTo(Table table) {
+    void addTo(MarkdownTable table) {
         String work = "a step on `" + name + "` in " + parts + " parts";
         Readings ours = bench.ours(Probe.CHAINS, file, parts + " " + population);
         Figure one = ours.median("one");

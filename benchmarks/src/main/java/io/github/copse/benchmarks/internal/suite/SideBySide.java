@@ -1,7 +1,7 @@
 package io.github.copse.benchmarks.internal.suite;
 
 import io.github.copse.benchmarks.internal.harness.Bench;
-import io.github.copse.benchmarks.internal.harness.Settings;
+import io.github.copse.benchmarks.internal.harness.RunOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,7 +90,7 @@ public final class SideBySide implements Callable<Integer> {
         }
         Path module = Path.of(System.getProperty("benchmarks.directory", "benchmarks"))
                 .toAbsolutePath();
-        try (Bench bench = new Bench(new Settings(module, scale, repeats, cutOff))) {
+        try (Bench bench = new Bench(new RunOptions(module, scale, repeats, cutOff))) {
             System.out.println(heading());
             runRows(bench);
             runSuites(bench);
@@ -106,7 +106,7 @@ public final class SideBySide implements Callable<Integer> {
                         .distinct()
                         .toList();
         if (!names.isEmpty()) {
-            Table table = new Table(System.out, Contest.HEADINGS);
+            MarkdownTable table = new MarkdownTable(System.out, Contest.HEADINGS);
             Contests contests = new Contests(bench);
             names.forEach(name -> table.add(
                     Objects.requireNonNull(rows.get(name)).apply(contests).cells(name)));
@@ -129,7 +129,7 @@ public final class SideBySide implements Callable<Integer> {
             new EstimatesSuite(bench, System.out).run();
         }
         if (selection.contains(PARTITION)) {
-            Table table = new Table(System.out, Contest.HEADINGS);
+            MarkdownTable table = new MarkdownTable(System.out, Contest.HEADINGS);
             maps.forEach((file, population) ->
                     new PartitionSuite(bench, file, String.valueOf(file.getFileName()), 5, population).addTo(table));
             PartitionSuite.onGrid(bench).addTo(table);

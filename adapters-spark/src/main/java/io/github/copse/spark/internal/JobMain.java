@@ -5,8 +5,8 @@ import java.nio.charset.StandardCharsets;
 import org.apache.spark.sql.SparkSession;
 
 /** The entry point for {@code spark-submit}. */
-public final class Main {
-    private Main() {}
+public final class JobMain {
+    private JobMain() {}
 
     public static void main(String[] arguments) {
         Job job = new Job(

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** {@code C += Aᵀ·B} on square matrices, in plain loops and in SIMD. It takes 2·size³ operations. */
 @SuppressWarnings("NullAway.Init") // JMH fills the parameters and calls the set-up.
-public class Product extends Warm {
+public class DenseProduct extends Warm {
     @Param({"64", "256", "1024"})
     int size;
 

@@ -10,7 +10,7 @@ import java.nio.file.Path;
  * @param repeats the number of fresh JVMs behind each of our figures
  * @param cutOff the seconds that a peer is given for one figure
  */
-public record Settings(Path module, double scale, int repeats, double cutOff) {
+public record RunOptions(Path module, double scale, int repeats, double cutOff) {
     /** Shrinks a graph's name, such as {@code "grid 1000 12"}, to the scale. */
     public String scaled(String graph) {
         String[] words = graph.split(" ", -1);

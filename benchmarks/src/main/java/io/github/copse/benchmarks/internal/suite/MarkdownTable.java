@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A Markdown table that shows each row as soon as it is known. */
-final class Table {
+final class MarkdownTable {
     private final PrintStream out;
 
-    Table(PrintStream out, List<String> headings) {
+    MarkdownTable(PrintStream out, List<String> headings) {
         this.out = out;
         out.println();
         add(headings);
