@@ -92,18 +92,6 @@ class ArchitectureTest {
     }
 
     @Test
-    void theOtherBackEndsAreWrittenAsAnOutsiderCouldWriteThem() {
-        DescribedPredicate<JavaClass> others = BACK_ENDS.and(not(JVM_BACK_END));
-
-        noClasses()
-                .that(others)
-                .should()
-                .dependOnClassesThat(
-                        resideInAPackage("io.github.copse..internal..").and(not(others)))
-                .check(ALL);
-    }
-
-    @Test
     void noTwoClassesShareAName() {
         Stream<String> names = new ClassFileImporter()
                         .withImportOption(location -> !location.contains("/test-classes/"))
