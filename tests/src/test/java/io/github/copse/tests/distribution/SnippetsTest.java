@@ -6,6 +6,7 @@ import io.github.copse.tests.commands.Child;
 import io.github.copse.tests.commands.Run;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ class SnippetsTest {
             class Snippet {
                 public static void main(String[] arguments) throws Exception {
                     %s
-                    System.out.println("edges in the tree: " + tree.size());
+                    System.out.println("result: " + %s);
                 }
             }
             """;
@@ -48,15 +49,18 @@ class SnippetsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "README.md, 2",
-        "docs/library.md, 2",
-        "docs/conditioning.md, 3",
-        "docs/fitting.md, 2",
-        "docs/networks.md, 3",
-        "docs/pictures.md, 29"
+        "README.md, tree.size(), 2",
+        "docs/library.md, tree.size(), 2",
+        "docs/conditioning.md, tree.size(), 3",
+        "docs/fitting.md, tree.size(), 2",
+        "docs/networks.md, count, 31",
+        "docs/pictures.md, tree.size(), 29",
+        "docs/formats.md, eastings.length, 30",
+        "docs/landscapes.md, resistances.length, 6",
+        "docs/partitions.md, map.graph().vertexCount(), 200"
     })
-    void aPageRunsFromTopToBottom(String page, int edges) throws IOException, InterruptedException {
-        assertThat(runBlocksOf(page).result().lines()).contains("edges in the tree: " + edges);
+    void aPageRunsFromTopToBottom(String page, String result, int expected) throws IOException, InterruptedException {
+        assertThat(runBlocksOf(page, result).result().lines()).contains("result: " + expected);
     }
 
     @Test
@@ -72,8 +76,8 @@ class SnippetsTest {
         assertThat(run.err()).isEmpty();
     }
 
-    /** A page's blocks make one method, in order, and leave a variable called {@code tree}. */
-    private Run runBlocksOf(String page) throws IOException, InterruptedException {
+    /** A page's blocks make one method, in order, which ends by printing {@code result}. */
+    private Run runBlocksOf(String page, String result) throws IOException, InterruptedException {
         List<String> lines = JAVA_BLOCK
                 .matcher(Files.readString(CHECKOUT.resolve(page)))
                 .results()
@@ -82,10 +86,14 @@ class SnippetsTest {
         Map<Boolean, String> imports = lines.stream()
                 .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
         Path source = Files.writeString(
-                folder.resolve("Snippet.java"), PROGRAM.formatted(imports.get(true), imports.get(false)));
-        Files.copy(
-                CHECKOUT.resolve("examples/woodland.csv"),
-                Files.createDirectory(folder.resolve("examples")).resolve("woodland.csv"));
+                folder.resolve("Snippet.java"), PROGRAM.formatted(imports.get(true), imports.get(false), result));
+        Path examples = Files.createDirectory(folder.resolve("examples"));
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(CHECKOUT.resolve("examples"), Files::isRegularFile)) {
+            for (Path file : files) {
+                Files.copy(file, examples.resolve(file.getFileName()));
+            }
+        }
         return java(System.getProperty("java.class.path"), source);
     }
 
