@@ -238,6 +238,11 @@ final class GraphCollector implements GraphSink, RasterSink {
     }
 
     private Graph buildGraph(int vertexCount, int @Nullable [] keeper, List<LeftOutRecord> leftOut) {
+        if (keeper == null && records.areAllUsable()) {
+            Graph.Builder whole = Graph.builder(vertexCount, records.size());
+            records.addAllTo(whole);
+            return whole.build();
+        }
         int edgeCount = 0;
         for (int record = 0; record < records.size(); record++) {
             edgeCount += (keeper == null || keeper[record] == record) && records.isUsable(record) ? 1 : 0;

@@ -74,6 +74,40 @@ public final class RecordStore {
         return source(record) != target(record) && weight(record) != 0;
     }
 
+    /** Adds every record to a graph, a chunk at a time, which is faster than asking for each. */
+    public void addAllTo(Graph.Builder builder) {
+        for (int first = 0; first < size; first += CHUNK) {
+            Cancellation.check();
+            addChunkTo(builder, ends[first >>> SHIFT], weights[first >>> SHIFT], Math.min(CHUNK, size - first));
+        }
+    }
+
+    /** Tells whether every record is usable. */
+    public boolean areAllUsable() {
+        for (int first = 0; first < size; first += CHUNK) {
+            Cancellation.check();
+            if (!areUsable(ends[first >>> SHIFT], weights[first >>> SHIFT], Math.min(CHUNK, size - first))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean areUsable(int[] chunk, double @Nullable [] weights, int count) {
+        for (int i = 0; i < count; i++) {
+            if (chunk[2 * i] == chunk[2 * i + 1] || (weights != null && weights[i] == 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void addChunkTo(Graph.Builder builder, int[] chunk, double @Nullable [] weights, int count) {
+        for (int i = 0; i < count; i++) {
+            builder.addEdge(chunk[2 * i], chunk[2 * i + 1], weights == null ? 1 : weights[i]);
+        }
+    }
+
     /** Replaces every end, in file order. */
     void replaceEnds(IntUnaryOperator replacement) {
         for (int first = 0; first < size; first += CHUNK) {
