@@ -172,11 +172,11 @@ public final class Numbers {
         return sign == '-' ? -value : value;
     }
 
-    /** Finds C's {@code 0x1.8p+1}, in which graph-tool writes its numbers. A whole number such as 0x10 may be a name. */
+    /** Finds C's {@code 0x1.8p+1}, in which graph-tool writes its numbers. Without that signed power it may be a name. */
     private static boolean isHexadecimal(CharSequence text) {
         return text.length() > 4
                 && ((text.charAt(1) | ' ') == 'x' || (text.charAt(2) | ' ') == 'x')
-                && text.toString().matches("[+-]?0[xX]\\p{XDigit}+\\.?\\p{XDigit}*[pP][+-]?\\d{1,4}");
+                && text.toString().matches("[+-]?0[xX]\\p{XDigit}+\\.?\\p{XDigit}*[pP][+-]\\d{1,4}");
     }
 
     private static double infinity(CharSequence text, int first) {
