@@ -28,6 +28,8 @@ class ManualTest {
     /** Commands, and then perhaps what they print, if a block of text follows at once. */
     private static final Pattern BLOCK = Pattern.compile("(?s)```sh\n([^`]*)```\n(?:\n```text\n([^`]*)```)?");
 
+    private static final Pattern SAVED_FILE = Pattern.compile("Save it as `([^`]+)`:\n\n```\\w+\n([^`]*)```");
+
     private static final Pattern SLOW_OR_FOREIGN =
             Pattern.compile("\\b(mvn|sudo|spark-submit|benchmarks/run|api/record|gdal\\w+|jlink|COMMAND)\\b");
 
@@ -57,7 +59,11 @@ class ManualTest {
     }
 
     private static void runCommands(Path page, Path home) throws IOException, InterruptedException {
-        for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
+        String text = Files.readString(page);
+        for (MatchResult file : SAVED_FILE.matcher(text).results().toList()) {
+            Files.writeString(home.resolve(file.group(1)), file.group(2));
+        }
+        for (MatchResult block : BLOCK.matcher(text).results().toList()) {
             if (!SLOW_OR_FOREIGN.matcher(block.group(1)).find()) {
                 Run run = Child.run(home, Archive.environment("-XX:TieredStopAtLevel=1"), "sh", "-ec", block.group(1));
 
