@@ -145,7 +145,12 @@ final class RankedShares {
         return sorted[(int) Math.ceil(share * sorted.length) - 1];
     }
 
+    /** A share just beside a half keeps its side, which decides a majority. */
     private static String percent(double value) {
-        return String.format(Locale.ROOT, "%.2f%%", value);
+        String rounded = String.format(Locale.ROOT, "%.2f%%", value);
+        if (value != HALF && rounded.equals("50.00%")) {
+            return (value < HALF ? "just under " : "just over ") + "50%";
+        }
+        return rounded;
     }
 }

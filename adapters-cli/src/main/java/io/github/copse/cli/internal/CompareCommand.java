@@ -66,10 +66,10 @@ final class CompareCommand extends GraphCommand {
             writeTable(compare(input.graph(), invocation), results);
             return;
         }
-        invocation.write(report, page -> {
+        invocation.write(report, file -> {
             Comparison comparison = compare(input.graph(), invocation);
             writeTable(comparison, results);
-            page.text(comparison.report(title()));
+            file.page(comparison.report(title()));
         });
     }
 

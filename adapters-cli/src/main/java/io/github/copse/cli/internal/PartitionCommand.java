@@ -117,7 +117,7 @@ final class PartitionCommand extends GraphCommand {
             work.run();
             return;
         }
-        invocation.write(report, page -> {
+        invocation.write(report, file -> {
             EnsembleReport ensemble = shareOf.isEmpty()
                     ? new EnsembleReport(sampler, invocation.seed(), chains.schedule())
                     : new EnsembleReport(sampler, invocation.seed(), chains.schedule(), shareOf);
@@ -125,7 +125,7 @@ final class PartitionCommand extends GraphCommand {
             work.run();
             String title =
                     Results.isStandardStream(graphFile) ? "standard input" : String.valueOf(graphFile.getFileName());
-            page.text(ensemble.page(title, input));
+            file.page(ensemble.page(title, input));
         });
     }
 

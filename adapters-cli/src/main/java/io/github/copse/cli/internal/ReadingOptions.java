@@ -57,7 +57,10 @@ final class ReadingOptions {
     @Option(names = "--unweighted", description = "Give every edge weight 1.")
     boolean unweighted;
 
-    @Option(names = "--weights-are", paramLabel = "KIND", description = "conductance (default), resistance or log.")
+    @Option(
+            names = "--weights-are",
+            paramLabel = "KIND",
+            description = "conductance, resistance or log. Default: resistance for a raster, otherwise conductance.")
     @Nullable
     WeightMeaning meaning;
 

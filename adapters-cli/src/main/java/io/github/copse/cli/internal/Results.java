@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Results implements Closeable {
     private static final Set<String> ONLY_FOR_GRAPHS = Set.of(
             "edges", "edgelist", "el", "mtx", "mm", "graphml", "xml", "json", "gml", "gexf", "net", "graph", "gr");
+    private static final Set<String> NEITHER_TABLE_NOR_PAGE = Set.of(
+            "asc", "tif", "tiff", "png", "jpg", "jpeg", "gif", "webp", "bmp", "svg", "eps", "pdf", "xlsx", "docx",
+            "zip");
 
     private final @Nullable Path path;
     private final @Nullable OutputFile file;
@@ -61,7 +64,7 @@ final class Results implements Closeable {
 
     /** Starts a table. Flush it at the end. */
     CsvWriter table(String... columns) throws IOException {
-        if (asksForGraph()) {
+        if (asksForGraph() || NEITHER_TABLE_NOR_PAGE.contains(extension())) {
             messages.note("this result is a table, so " + path + " holds CSV, whatever its name says");
         }
         CsvWriter table = rowsInto(stream);
@@ -98,6 +101,13 @@ final class Results implements Closeable {
         for (String line : lines) {
             text(Messages.printable(line) + "\n");
         }
+    }
+
+    void page(String html) throws IOException {
+        if (NEITHER_TABLE_NOR_PAGE.contains(extension())) {
+            messages.note("this report is a web page, so " + path + " holds HTML, whatever its name says");
+        }
+        text(html);
     }
 
     void text(String text) throws IOException {

@@ -5,6 +5,9 @@ import io.github.copse.error.InvalidInputException;
 import io.github.copse.error.Remedy;
 import io.github.copse.graph.Graph;
 import io.github.copse.internal.graph.UnionFind;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 
 /** Holds a starting plan to the rules, and names the first part that breaks them. */
@@ -34,12 +37,26 @@ final class StartCheck {
             if (problem.bounds.excess(populations[part]) > 0) {
                 throw new ImpossiblePartitionException(
                         "{part} of the starting plan has a population of " + problem.populations.text(populations[part])
-                                + ", but a part must hold " + problem.boundsText(),
+                                + ", but a part must hold " + problem.boundsText()
+                                + ", and this plan needs an imbalance of "
+                                + imbalance(populations, problem.populations.total()),
                         NONE,
                         part,
                         Remedy.LARGER_IMBALANCE);
             }
         }
+    }
+
+    /** Rounded up, so that the figure admits the plan. */
+    private static String imbalance(long[] populations, long total) {
+        BigDecimal whole = BigDecimal.valueOf(total);
+        BigDecimal parts = BigDecimal.valueOf(populations.length);
+        return Arrays.stream(populations)
+                .mapToObj(held ->
+                        BigDecimal.valueOf(held).multiply(parts).subtract(whole).abs())
+                .reduce(BigDecimal.ZERO, BigDecimal::max)
+                .divide(whole, new MathContext(2, RoundingMode.UP))
+                .toPlainString();
     }
 
     private static void requireConnected(Graph graph, int[] plan, int parts) {

@@ -121,6 +121,7 @@ class PartitionCommandTest {
             --parts 3 --population pop         | 1 | the search found no plan
             --start split                      | 1 | part 'x' of the starting plan is not connected: vertex '<b>a</b>'
             --start uneven                     | 1 | part 'x' of the starting plan has a population of 1
+            --start uneven                     | 1 | needs an imbalance of 0.5
             --start plan --parts 3             | 1 | the starting plan has 2
             --start nowhere.csv                | 1 | there is no file 'nowhere.csv'
             --parts 2 --region plan=1e-300     | 1 | 1e250
@@ -134,6 +135,25 @@ class PartitionCommandTest {
         run(PATH, "- --plans @plans " + flags).assertRefused(status, cause);
 
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aShareBesideAHalfKeepsItsSide() throws IOException {
+        String close = """
+                {"nodes": [{"id": "a", "v": 12833, "w": 12835}, {"id": "b", "v": 12835, "w": 12833}],
+                 "links": [{"source": "a", "target": "b"}]}
+                """;
+        run(close, "- --parts 2 --tally v,w --steps 4 --report @report.html").result();
+
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("<tr><td>1</td><td>just under 50%", "<tr><td>2</td><td>just over 50%");
+    }
+
+    @Test
+    void aFileWhoseNameMisleadsGetsANote() {
+        assertThat(run(PATH, "- --parts 2 --steps 4 -o @parts.png --report @report.pdf")
+                        .err())
+                .contains("parts.png holds CSV", "report.pdf holds HTML");
     }
 
     @Test
