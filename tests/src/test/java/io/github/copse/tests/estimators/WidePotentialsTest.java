@@ -145,6 +145,19 @@ class WidePotentialsTest {
                 .containsExactly(new double[] {0.225, 0.125, -0.175, -0.175}, within(1e-10));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1e-20, 1e-200})
+    void anImbalanceThatMayLieOnEitherSideOfALightEdgeIsRefused(double light) {
+        Graph graph = SmallGraphs.of(0, 1, 1, 1, 2, 1, 2, 3, light, 3, 4, 1);
+
+        assertThatThrownBy(() ->
+                        Potentials.solve(graph, new double[] {0.1, 0.2, -0.3, 1, -1}, 1e-8, SOLVER, SERIAL, random))
+                .isInstanceOf(LimitExceededException.class);
+        assertThat(Potentials.solve(graph, new double[] {1, 2, -3, 10, -10}, 1e-8, SOLVER, SERIAL, random)
+                        .values())
+                .containsExactly(new double[] {4.6, 3.6, 0.6, 0.6, -9.4}, within(14e-8));
+    }
+
     @Test
     void failsWhereNeitherMethodServes() {
         Graph graph = Families.make("grid 30 0");

@@ -1,6 +1,8 @@
 package io.github.copse.internal.electrical.potentials;
 
 import io.github.copse.error.InvalidInputException;
+import io.github.copse.error.LimitExceededException;
+import io.github.copse.error.Remedy;
 import io.github.copse.internal.graph.Components;
 
 /** A user's right-hand side, checked, and scaled by a power of two so that each component's largest is about 1. */
@@ -15,6 +17,9 @@ public final class DrivingCurrents {
     private final int[] anchors;
 
     private final int[] exponents;
+
+    /** By component, the sum of the scaled currents, once {@link #addTo} has found it. */
+    private double[] sums = {};
 
     DrivingCurrents(double[] values, Components components) {
         this.components = components;
@@ -66,7 +71,7 @@ public final class DrivingCurrents {
             magnitudes[components.componentOf(vertex)] += Math.abs(scaled[vertex]);
             zeros.inject(vertex, scaled[vertex]);
         }
-        double[] sums = zeros.merged(components::componentOf, anchors.length).rounded();
+        sums = zeros.merged(components::componentOf, anchors.length).rounded();
         for (int vertex = 0; vertex < scaled.length; vertex++) {
             int component = components.componentOf(vertex);
             if (sums[component] != 0) {
@@ -79,6 +84,39 @@ public final class DrivingCurrents {
         }
         zeros.balanceAt(anchors, components::componentOf);
         return zeros;
+    }
+
+    /**
+     * Returns by component the voltage that the imbalance would need to cross the lightest edge between two currents in
+     * the heavy forest. Nothing says on which side of that edge it arose, so the potentials are uncertain by about as much.
+     */
+    double[] doubts(ScaledNetwork network) {
+        double[] doubts = new double[sums.length];
+        int[] inComponent = new int[sums.length];
+        for (int vertex = 0; vertex < scaled.length; vertex++) {
+            inComponent[components.componentOf(vertex)] += scaled[vertex] == 0 ? 0 : 1;
+        }
+        int[] below = new int[network.forest.size()];
+        for (int node = below.length - 1; node >= 0; node--) {
+            int component = network.componentAt(node);
+            below[node] += scaled[network.forest.vertexAt(node)] == 0 ? 0 : 1;
+            if (below[node] > 0 && below[node] < inComponent[component]) {
+                doubts[component] =
+                        Math.max(doubts[component], Math.abs(sums[component]) * network.resistanceAbove[node]);
+            }
+            if (!network.forest.isRoot(node)) {
+                below[network.forest.parent(node)] += below[node];
+            }
+        }
+        return doubts;
+    }
+
+    LimitExceededException tooDoubtful(int component) {
+        return new LimitExceededException(
+                "as doubles, the currents of a component sum to " + Math.scalb(sums[component], exponents[component])
+                        + ", and an edge between them is so light that this changes the potentials by more than the"
+                        + " tolerance, which whole numbers would not",
+                Remedy.LARGER_TOLERANCE);
     }
 
     private InvalidInputException unbalanced(int vertex, double scaledSum) {

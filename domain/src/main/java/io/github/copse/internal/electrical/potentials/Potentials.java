@@ -47,7 +47,7 @@ public final class Potentials {
      *
      * @throws InvalidInputException unless there is one finite current a vertex, they sum to zero on every component,
      *     and the tolerance is strictly between 0 and 1
-     * @throws LimitExceededException if a potential is beyond the range of a double
+     * @throws LimitExceededException if a potential is beyond the range of a double, or the currents' rounding decides it
      * @throws ConvergenceException if neither method proves the tolerance
      */
     public static Potentials solve(
@@ -86,7 +86,18 @@ public final class Potentials {
     private void findBy(IterativeRefinement refinement) {
         Iterate iterate = new Iterate(network, currents.copy());
         iterations = refinement.refine(List.of(iterate), tolerance, () -> excess(iterate));
+        requireDetermined(iterate.potentials());
         values = centredAndUnscaled(iterate.potentials());
+    }
+
+    private void requireDetermined(double[] potentials) {
+        double[] ranges = ranges(potentials);
+        double[] doubts = driving.doubts(network);
+        for (int component = 0; component < ranges.length; component++) {
+            if (doubts[component] > tolerance * ranges[component]) {
+                throw driving.tooDoubtful(component);
+            }
+        }
     }
 
     private void findByFactor(Resources resources, ConvergenceException missed) {
