@@ -13,6 +13,7 @@ import io.github.copse.io.internal.raster.grid.MapGrid;
 import io.github.copse.io.internal.raster.grid.RasterReader;
 import io.github.copse.io.internal.records.RecordMap;
 import io.github.copse.io.internal.records.VertexNames;
+import io.github.copse.io.internal.table.SampleRow;
 import io.github.copse.io.internal.table.Table;
 import io.github.copse.io.internal.text.Faults;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +75,31 @@ public final class SiteFiles {
     /** Reads two ids a line, and returns the numbers of their sites. */
     public VertexPairs pairs(Path file, NamedRegions sites) {
         NamedGraph ids = NamedGraph.of(Graph.builder(sites.ids().size(), 0).build(), sites.ids());
-        return SideFiles.of(ids, options, notes).pairs(file);
+        return SideFiles.read(file, options.access(notes), (table, placed) -> {
+            refuseExclusions(table);
+            SideTable rows = SideTable.ofPairs(table, ids);
+            IntStream.Builder sources = IntStream.builder();
+            IntStream.Builder targets = IntStream.builder();
+            while (rows.advance()) {
+                sources.add(site(rows, 0));
+                targets.add(site(rows, 1));
+            }
+            return VertexPairs.of(sources.build().toArray(), targets.build().toArray());
+        });
+    }
+
+    /** Circuitscape heads the pairs to leave out with this line, which would otherwise pass for a header. */
+    private static void refuseExclusions(Table table) {
+        for (SampleRow row : table.sample()) {
+            if (row.cell(0).equalsIgnoreCase("mode") && row.cell(1).equalsIgnoreCase("exclude")) {
+                throw Faults.at(row.line(), "this lists the pairs to exclude; list those to include instead");
+            }
+        }
+    }
+
+    private static int site(SideTable rows, int field) {
+        return rows.find(field)
+                .orElseThrow(() -> Faults.at(rows.line(), "no site has the id " + Faults.quote(rows.text(field))));
     }
 
     /**

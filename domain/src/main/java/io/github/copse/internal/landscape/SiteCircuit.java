@@ -1,6 +1,7 @@
 package io.github.copse.internal.landscape;
 
 import io.github.copse.error.InvalidInputException;
+import io.github.copse.error.LimitExceededException;
 import io.github.copse.error.UnbalancedCurrentsException;
 import io.github.copse.graph.Regions;
 import io.github.copse.graph.VertexPairs;
@@ -176,6 +177,7 @@ public final class SiteCircuit {
                     + medium.places().count() + " vertices or cells");
         }
         double[] currents = new double[injected.length];
+        double total = 0;
         for (int place = 0; place < injected.length; place++) {
             if (injected[place] != 0) {
                 int vertex = merges.vertexOf(place);
@@ -186,7 +188,11 @@ public final class SiteCircuit {
                     throw new UnbalancedCurrentsException(place, injected[place]);
                 }
                 currents[vertex] += injected[place];
+                total += Math.abs(injected[place]);
             }
+        }
+        if (Double.isInfinite(total)) {
+            throw new LimitExceededException("the currents add up to more than a double holds: scale them down");
         }
         return currents;
     }

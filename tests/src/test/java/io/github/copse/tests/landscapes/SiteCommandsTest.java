@@ -38,6 +38,11 @@ class SiteCommandsTest {
         write("ring.csv", "source,target\na,a\na,b\nb,c\nc,d\nd,a");
         write("corners.csv", "id,vertex\n2,c\n1,a");
         write("tied.csv", "id,vertex\nt,a\nt,b");
+        write("excluded.txt", "mode exclude\n1 2");
+        write("included.txt", "mode include\n1 2");
+        write("cells.csv", "id,row,col\n1,1,1\n2,1,3");
+        write("unknown.csv", "point,zone\n1,a\n2,c");
+        write("flood.csv", "vertex,value\na,1e308\nb,1e308\nc,-1e308\nd,-1e308");
         write("flow.csv", "vertex,value\na,4\nb,-4");
     }
 
@@ -64,6 +69,7 @@ class SiteCommandsTest {
         "resistance ring.csv --sites corners.csv, 1",
         "resistance ring.csv --sites corners.csv --merge tied.csv, 0.6666666666666666",
         "resistance strip.asc --sites sites.csv --pairs pairs.csv --weights-are conductance, 1",
+        "resistance ring.csv --sites corners.csv --pairs included.txt, 1",
         "resistance strip.asc, 2 2 2"
     })
     void givesWhatTheLawsOfSeriesAndParallelGive(String command, String expected) {
@@ -73,6 +79,11 @@ class SiteCommandsTest {
                                 .mapToDouble(Double::parseDouble)
                                 .toArray(),
                         ROUNDING);
+    }
+
+    @Test
+    void aNoteSaysWhatColumnsOfUnknownNamesWereTakenFor() {
+        assertThat(run("resistance ring.csv --sites unknown.csv").err()).contains("'zone' were taken for id,vertex");
     }
 
     @Test
@@ -94,6 +105,10 @@ class SiteCommandsTest {
         "resistance strip.asc --merge sites.csv, 2, --merge needs --sites",
         "resistance strip.asc --sites one.csv, 1, it holds 1 site",
         "resistance ring.csv --sites flow.asc, 1, the graph is not",
+        "currents ring.csv --sites corners.csv --pairs excluded.txt, 1, the pairs to exclude",
+        "currents ring.csv --sites corners.csv --pairs pairs.csv, 1, no site has the id 'mid'",
+        "resistance strip.asc --sites cells.csv, 1, are no map coordinates",
+        "currents ring.csv --rhs flood.csv --merge tied.csv, 1, more than a double holds",
         "currents strip.asc --rhs leak.csv, 1, that holds '1:5'"
     })
     void refusesInOneLine(String command, int status, String problem) {

@@ -67,6 +67,9 @@ final class RegionTable {
             first = firstOfItsKind(rows, first);
             table.noteTitle(first);
             columns = inOrder(rows.get(first));
+            if (first > 0 && columns.width > 1 && rows.get(first - 1).width() == columns.width) {
+                checkUnknownHeader(rows.get(first - 1));
+            }
         }
         table.skip(first);
         if (columns.id == NONE && columns.y != NONE) {
@@ -126,6 +129,17 @@ final class RegionTable {
         return row.width() == 3
                 ? new Columns(0, 1, 2, 3)
                 : new Columns(row.width() == 2 ? 0 : NONE, row.width() - 1, NONE, row.width());
+    }
+
+    private void checkUnknownHeader(SampleRow header) {
+        String names = Faults.quoteAll(header.cells());
+        if (header.width() == 3 && ColumnNames.find(header.cells().subList(1, 3), "row", "col", "column") != NONE) {
+            throw Faults.at(
+                    header.line(),
+                    names + " are no map coordinates; give id,x,y, or id,vertex with each cell as ROW:COLUMN");
+        }
+        notes.accept("the columns " + names + " were taken for " + (header.width() == 3 ? "id,x,y" : "id,vertex")
+                + "; give them those names in another order if that is wrong");
     }
 
     private boolean isData(SampleRow row) {
