@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.github.copse.linalg.jvm</module.name>
+    <api.unreleased>false</api.unreleased>
     <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>
   </properties>
 
