@@ -61,13 +61,7 @@ public final class SideFiles {
     public VertexPairs pairs(Path file) {
         return read(file, table -> {
             SideTable rows = SideTable.ofPairs(table, graph);
-            IntStream.Builder sources = IntStream.builder();
-            IntStream.Builder targets = IntStream.builder();
-            while (rows.advance()) {
-                sources.add(rows.vertex(0));
-                targets.add(rows.vertex(1));
-            }
-            return VertexPairs.of(sources.build().toArray(), targets.build().toArray());
+            return rows.pairs(rows::vertex);
         });
     }
 

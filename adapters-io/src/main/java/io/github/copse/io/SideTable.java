@@ -1,5 +1,6 @@
 package io.github.copse.io;
 
+import io.github.copse.graph.VertexPairs;
 import io.github.copse.io.internal.table.ColumnNames;
 import io.github.copse.io.internal.table.DecimalMarks;
 import io.github.copse.io.internal.table.SampleRow;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -88,6 +90,17 @@ final class SideTable {
             throw table.wrongWidth(width);
         }
         return true;
+    }
+
+    /** Reads the remaining rows, with a function that finds what a field of the current row names. */
+    VertexPairs pairs(IntUnaryOperator named) throws IOException {
+        IntStream.Builder sources = IntStream.builder();
+        IntStream.Builder targets = IntStream.builder();
+        while (advance()) {
+            sources.add(named.applyAsInt(0));
+            targets.add(named.applyAsInt(1));
+        }
+        return VertexPairs.of(sources.build().toArray(), targets.build().toArray());
     }
 
     long line() {

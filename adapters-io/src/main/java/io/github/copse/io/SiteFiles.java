@@ -21,7 +21,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,13 +77,7 @@ public final class SiteFiles {
         return SideFiles.read(file, options.access(notes), (table, placed) -> {
             refuseExclusions(table);
             SideTable rows = SideTable.ofPairs(table, ids);
-            IntStream.Builder sources = IntStream.builder();
-            IntStream.Builder targets = IntStream.builder();
-            while (rows.advance()) {
-                sources.add(site(rows, 0));
-                targets.add(site(rows, 1));
-            }
-            return VertexPairs.of(sources.build().toArray(), targets.build().toArray());
+            return rows.pairs(field -> site(rows, field));
         });
     }
 
